@@ -84,8 +84,7 @@ def moment_and_stiffness(c, j):
 
 
 def by_ecjoint(joint):
-    c, j = Calculation(), Steps()
-    vars(j).update(joint.inputs)
+    c, j = Calculation(), Steps.of(joint.inputs)
     moment_and_stiffness(c, j)
     return c.Mj_Rd, c.Sj_ini
 

@@ -51,15 +51,25 @@ class Arg(NamedTuple):
             parts.append(f"at most {self.high:g}")
         return ("a whole number, " if self.whole else "") + " and ".join(parts)
 
+    def clearly_valid(self, value: Any) -> Any:
+        """The standard form of a value that needs no reading and no close look, or else None."""
+        if type(value) is str:
+            return value if value in (self.table.rows if self.table else self.options) else None
+        if self.whole or self.options or self.table:
+            return None
+        if not self.many:
+            return self._clear_number(value)
+        numbers = tuple(map(self._clear_number, value)) if type(value) in (tuple, list) else ()
+        return numbers if numbers and None not in numbers else None
+
+    def _clear_number(self, value: Any) -> float | None:
+        is_clear = type(value) in (float, int) and self.low < value <= self.high
+        return float(value) if is_clear and not 0 < abs(value) < self.shortest else None
+
     def accept(self, name: str, value: Any) -> Any:
         """The value in its standard form, or an InputError that names the argument."""
-        is_plain = type(value) is float and not (self.whole or self.many or self.is_text)
-        if (
-            is_plain
-            and -LARGEST <= self.low < value <= self.high <= LARGEST
-            and not 0 < abs(value) < self.shortest
-        ):
-            return value
+        if (standard := self.clearly_valid(value)) is not None:
+            return standard
         if isinstance(value, Expr):
             return value
         if value is None or (isinstance(value, str) and not value.strip()):
@@ -68,10 +78,6 @@ class Arg(NamedTuple):
             values = value if hasattr(value, "__len__") and not isinstance(value, str) else [value]
             if not len(values):
                 raise InputError(name, "is missing")
-            if all(type(each) is float and self.low < each <= self.high for each in values) and not (
-                self.whole or self.shortest
-            ):
-                return tuple(values)
             item = self._replace(many=False)
             return tuple(item.accept(name, each) for each in values)
         if hasattr(value, "ndim") and value.ndim == 0:

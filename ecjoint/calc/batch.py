@@ -56,8 +56,7 @@ def run_arrays(
         indexes = pending.pop()
         contiguous = indexes[-1] - indexes[0] + 1 == len(indexes)
         selection = slice(indexes[0], indexes[-1] + 1) if contiguous else indexes
-        joint = Steps()
-        vars(joint).update((name, take(value, selection)) for name, value in inputs.items())
+        joint = Steps.of({name: take(value, selection) for name, value in inputs.items()})
         calculation = _ArrayCalculation()
         try:
             with collected_guards() as guards, np.errstate(all="ignore"):

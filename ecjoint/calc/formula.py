@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from functools import cache, update_wrapper
+from functools import cached_property, update_wrapper
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any, Generic, ParamSpec, cast
 
 from ecjoint.calc.arguments import Arg
 from ecjoint.calc.expr import Expr
 from ecjoint.calc.guards import require
 from ecjoint.calc.operations import Num
+from ecjoint.calc.short_cut import short_cut
 from ecjoint.errors import InputError
 
 TEXT = "text"
@@ -18,6 +20,7 @@ TEXT = "text"
 
 P = ParamSpec("P")
 _SINGLE = frozenset((str, float))
+_NUMBERS = frozenset((int, float))
 
 REGISTRY: dict[str, Formula] = {}
 """By cell name. `ecjoint.formulas.registry()` gives it with every module loaded."""
@@ -49,9 +52,6 @@ class Formula:
         self.defaults = dict(zip(names[self.required :], defaults, strict=True))
         plain = not any(arg.is_text or arg.many or arg.whole for arg in args.values())
         self._bounds = [(arg.least, arg.high) for arg in self.args.values()] if plain else []
-        self._takes_names = any(arg.is_text for arg in args.values())
-        self._known: dict[tuple[Any, ...], Any] = {}
-        self._are_plain: Callable[..., bool] = self._compile_test
         update_wrapper(self, body)
         self.__doc__ = self._help()
 
@@ -75,27 +75,27 @@ class Formula:
     def __repr__(self) -> str:
         return f"<formula {self.name}({self.signature})>"
 
-    def __call__(self, *values: Any, **named: Any) -> Num:
-        # The short cuts halve the time of a joint's check. Whatever is out of range takes the long way.
-        if not named and self.required <= len(values) <= len(self._bounds):
-            if self._are_plain(*values):
-                try:
-                    result = self.body(*values)
-                    if type(result) is str:
-                        return result
-                    if math.isfinite(result):
-                        return float(result)
-                except (ArithmeticError, ValueError):
-                    pass
-            elif all(map(_is_within, values, self._bounds)):
-                return self._evaluate_arrays(values)
-        elif self._takes_names and not named and _SINGLE.issuperset(map(type, values)):
-            known = self._known.get(values)
-            if known is None:
-                if len(self._known) > 10_000:
-                    self._known.clear()
-                known = self._known[values] = self._apply("call", values, named)
-            return known
+    if TYPE_CHECKING:
+
+        def __call__(self, *values: Any, **named: Any) -> Num: ...
+
+    else:
+        # As a method, it would add a frame to every call.
+        __call__ = property(attrgetter("_call"))
+
+    @cached_property
+    def _call(self) -> Callable[..., Num]:
+        """Made at the first call, so that importing a formula stays quick."""
+        return short_cut(self.body, list(self.args.values()), self._long_way)
+
+    def _long_way(self, values: tuple[Any, ...], named: dict[str, Any]) -> Num:
+        is_counted = not named and self.required <= len(values) <= len(self._bounds)
+        if (
+            is_counted
+            and all(map(_is_within, values, self._bounds))
+            and not _NUMBERS.issuperset(map(type, values))
+        ):
+            return self._evaluate_arrays(values)
         return self._apply("call", values, named)
 
     def inline(self, *values: Any) -> Num:
@@ -103,12 +103,7 @@ class Formula:
         for value in values:
             if isinstance(value, Expr):
                 return self._apply("inline", values, {})
-        return self(*values)
-
-    def _compile_test(self, *values: Any) -> bool:
-        """Stands for `_are_plain` until the first call, so that importing a formula stays quick."""
-        self._are_plain = _range_test(tuple(self._bounds))
-        return self._are_plain(*values)
+        return self._call(*values)
 
     def _apply(self, op: str, values: tuple[Any, ...], named: dict[str, Any]) -> Num:
         accepted = self._accept(values, named)
@@ -158,16 +153,6 @@ class Formula:
         if self.unit != TEXT and not math.isfinite(np.add.reduce(result, axis=None)):
             require(np.isfinite(result), self.name, "has no finite value for these arguments")
         return result
-
-
-@cache
-def _range_test(bounds: tuple[tuple[float, float], ...]) -> Callable[..., bool]:
-    """Whether its arguments are plain numbers within their bounds. It is spelt out to save a loop."""
-    arguments = ", ".join(f"x{at}={least!r}" for at, (least, _) in enumerate(bounds))
-    tests = (
-        f"type(x{at}) in plain and {low!r} <= x{at} <= {high!r}" for at, (low, high) in enumerate(bounds)
-    )
-    return eval(f"lambda {arguments}: {' and '.join(tests)}", {"plain": frozenset((float, int))})
 
 
 def _is_within(value: Any, bounds: tuple[float, float]) -> bool:

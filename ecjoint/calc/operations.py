@@ -38,38 +38,48 @@ def _combine(op: str, ufunc: str, values: Sequence[Num]) -> Num:
     return reduce(getattr(numpy, ufunc), values)
 
 
-def minimum(*values: Num) -> Num:
-    found = values[0]
-    for value in values:
-        if type(value) not in _PLAIN:
-            return _combine("MIN", "minimum", values)
+def minimum(first: Num, *others: Num) -> Num:
+    if type(first) is not float and type(first) not in _PLAIN:
+        return _combine("MIN", "minimum", (first, *others))
+    found = first
+    for value in others:
+        if type(value) is not float and type(value) not in _PLAIN:
+            return _combine("MIN", "minimum", (first, *others))
         if value < found:
             found = value
     return found
 
 
-def maximum(*values: Num) -> Num:
-    found = values[0]
-    for value in values:
-        if type(value) not in _PLAIN:
-            return _combine("MAX", "maximum", values)
+def maximum(first: Num, *others: Num) -> Num:
+    if type(first) is not float and type(first) not in _PLAIN:
+        return _combine("MAX", "maximum", (first, *others))
+    found = first
+    for value in others:
+        if type(value) is not float and type(value) not in _PLAIN:
+            return _combine("MAX", "maximum", (first, *others))
         if value > found:
             found = value
     return found
 
 
 def all_of(*conditions: Num) -> Num:
+    holds = True
     for condition in conditions:
-        if type(condition) is not bool:
+        if condition is False:
+            holds = False
+        elif condition is not True:
             return _combine("AND", "logical_and", conditions)
-    return all(conditions)
+    return holds
 
 
 def any_of(*conditions: Num) -> Num:
+    holds = False
     for condition in conditions:
-        if type(condition) is not bool:
+        if condition is True:
+            holds = True
+        elif condition is not False:
             return _combine("OR", "logical_or", conditions)
-    return any(conditions)
+    return holds
 
 
 def negate(condition: Num) -> Num:
@@ -89,7 +99,7 @@ def at_most(value: Num, limit: Num) -> Num:
 
 def _function(op: str, on_float: Callable[[float], float], ufunc: str) -> Callable[[Num], Num]:
     def apply(value: Num) -> Num:
-        if type(value) in _PLAIN:
+        if type(value) is float or type(value) in _PLAIN:
             return on_float(value)
         if isinstance(value, Expr):
             return Expr(op, value)
@@ -128,15 +138,15 @@ def when(condition: Num, then: Num, otherwise: Num) -> Num:
 
 def given(value: Num, default: Num) -> Num:
     """An optional input, or `default` (which may be a lambda) when it is left blank."""
+    if value is None:
+        return default() if callable(default) else default
     if isinstance(value, Expr):
         return Expr("given", value, evaluate_unless(is_given(value), default))
-    if value is not None:
-        return value
-    return default() if callable(default) else default
+    return value
 
 
 def is_given(value: Num) -> Num:
-    return value != "" if isinstance(value, Expr) else value is not None
+    return value is not None and (value != "" if isinstance(value, Expr) else True)
 
 
 def name_of_least(*named: tuple[Num, Num]) -> Num:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ecjoint.calc.operations import INFINITE, ROUNDING, Num, any_of, when
@@ -16,16 +18,29 @@ class Steps:
         """An input by the name of its column, for a step that serves several: `j[f"{part}_fy"]`."""
         return self.__dict__[name]
 
+    def __contains__(self, name: str) -> bool:
+        return name in self.__dict__
+
+    @staticmethod
+    def of(inputs: Mapping[str, Num]) -> Steps:
+        steps = Steps()
+        steps.__dict__ = dict(inputs)
+        return steps
+
     def with_inputs(self, **values: Num) -> Steps:
         """These inputs, and some more or other ones."""
-        changed = Steps()
-        changed.__dict__.update(self.__dict__, **values)
-        return changed
+        return Steps.of(self.__dict__ | values)
 
     if TYPE_CHECKING:
 
         def __getattr__(self, name: str) -> Num: ...
         def __setattr__(self, name: str, value: Num) -> None: ...
+
+
+@cache
+def _kind_of_row(table: str) -> type[Steps]:
+    """Python finds attributes twice as fast in a class whose instances all have the same few."""
+    return type("Steps", (Steps,), {})
 
 
 class Comparison(NamedTuple):
@@ -40,9 +55,17 @@ class Comparison(NamedTuple):
     is_detailing: bool
 
 
+new_tuple = tuple.__new__
+"""Makes a NamedTuple from its class and all its fields, in half the time of calling the class."""
+
+
 def utilisation(demand: Num, resistance: Num) -> Num:
-    if type(resistance) is float and resistance > 0:
+    if type(resistance) is float and resistance > 0.0:
         return demand / resistance
+    return _ratio_or_infinite(demand, resistance)
+
+
+def _ratio_or_infinite(demand: Num, resistance: Num) -> Num:
     return when(resistance > 0, lambda: demand / resistance, lambda: when(demand > resistance, INFINITE, 0.0))
 
 
@@ -73,7 +96,10 @@ class Calculation(Steps):
     def row(self, table: str, label: object = "") -> Steps:
         """The steps of one row of a table. With no label, a separate list of steps."""
         rows, key = self.record.rows, (table, str(label))
-        return rows[key] if key in rows else rows.setdefault(key, Steps())
+        steps = rows.get(key)
+        if steps is None:
+            steps = rows[key] = _kind_of_row(table)()
+        return steps
 
     def layout(self, condition: Num, field: str, meaning: str) -> bool:
         """Branch on a condition that changes which steps there are.
@@ -87,13 +113,15 @@ class Calculation(Steps):
     def check(
         self, name: str, clause: str, demand: Num, resistance: Num, unit: str, applies: Num = True
     ) -> None:
-        self.record.comparisons.append(Comparison(name, clause, demand, resistance, unit, applies, False))
+        fields = name, clause, demand, resistance, unit, applies, False
+        self.record.comparisons.append(new_tuple(Comparison, fields))
 
     def detail(
         self, name: str, clause: str, smaller: Num, larger: Num, unit: str = "mm", applies: Num = True
     ) -> None:
         """A rule that `smaller` ≤ `larger`. Breaking it fails the joint, which still gets its numbers."""
-        self.record.comparisons.append(Comparison(name, clause, smaller, larger, unit, applies, True))
+        fields = name, clause, smaller, larger, unit, applies, True
+        self.record.comparisons.append(new_tuple(Comparison, fields))
 
     def output(self, **values: Num) -> None:
         """Results, by JSON key: a number, a text or a list of numbers. They are a public interface."""
@@ -114,8 +142,9 @@ class Calculation(Steps):
 
 def _say_once(said: list[tuple[str, Num]], text: str, applies: Num) -> None:
     """A text that several steps give is listed once, and applies if any of them does."""
-    for at, (earlier, applied) in enumerate(said):
-        if earlier == text:
+    for earlier in said:
+        if earlier[0] == text:
+            at, applied = [each for each, _ in said].index(text), earlier[1]
             said[at] = (text, True if applied is True or applies is True else any_of(applied, applies))
             return
     said.append((text, applies))

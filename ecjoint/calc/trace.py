@@ -75,9 +75,7 @@ def _trace(
             traced.inputs[name] = tuple(Cell(name, row=str(item + 1)) for item in range(length))
         else:
             traced.inputs[name] = Cell(name)
-    joint = Steps()
-    vars(joint).update(traced.inputs)
     with collected_guards() as guards:
-        calculate(traced, joint)
+        calculate(traced, Steps.of(traced.inputs))
     traced.guards.extend(guards)
     return traced

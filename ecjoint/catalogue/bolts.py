@@ -1,6 +1,7 @@
 """Bolt sizes, in mm, and property classes, in N/mm²."""
 
 import re
+from functools import lru_cache
 from math import pi
 
 from ecjoint.catalogue.table import Table
@@ -66,6 +67,7 @@ def _read_class(text: str) -> str:
     return found["class"] if found else ""
 
 
+@lru_cache(maxsize=256)
 def size_and_class(text: str) -> tuple[str, str] | None:
     """The two parts of a name such as `M24 8.8`, `M24x80-10.9 HV` or `Gr 8.8 M20`, as they are written."""
     size, grade, between = f"(?P<size>{_SIZE})", f"(?P<grade>{_CLASS})", r"(?:[\s,;/(_–-]+|(?=[A-Z]))"

@@ -40,7 +40,7 @@ class Table:
         self._spellings = spellings
         self._read = read
         self._hint = hint
-        self._column_index = {column.upper(): index for index, column in enumerate(columns)}
+        self._column_index = {form: at for at, name in enumerate(columns) for form in (name.upper(), name)}
 
     @cached_property
     def rows(self) -> dict[str, tuple[float, ...]]:
@@ -63,7 +63,7 @@ class Table:
         return name
 
     def column_index(self, column: str) -> int:
-        index = self._column_index.get(key_of(column))
+        index = self._column_index.get(column if column in self._column_index else key_of(column))
         if index is None:
             raise InputError("quantity", f"a {self.noun} has no {column!r}; it has {', '.join(self.columns)}")
         return index

@@ -69,6 +69,6 @@ def covered(
 
 def stand_if_column(c: Calculation, j: Steps, *views: View) -> None:
     """Call it last. A member is a column if it bears, has a lower one, or takes a column's least forces."""
-    if j.contact == "yes" or lower_column(c) or vars(c).get("axes") == 2:
+    if j.contact == "yes" or lower_column(c) or ("axes" in c and c.axes == 2):
         for view in views:
             view.stand_upright()

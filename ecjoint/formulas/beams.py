@@ -35,8 +35,8 @@ def slenderness_of_parts(h: Num, b: Num, tw: Num, tf: Num, r: Num, fy: Num) -> t
 
 def class_of_parts(flange: Num, web: Num) -> Num:
     return 1 + maximum(
-        count_true(*(flange > limit for limit in FLANGE_LIMITS)),
-        count_true(*(web > limit for limit in WEB_LIMITS)),
+        count_true(*[flange > limit for limit in FLANGE_LIMITS]),
+        count_true(*[web > limit for limit in WEB_LIMITS]),
     )
 
 

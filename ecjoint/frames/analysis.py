@@ -187,8 +187,7 @@ class Analysis:
             fixed["ltb_method"] = frame.ltb_method
         if role.endswith("column"):
             fixed["braced"] = "yes" if frame.braced_bays else "no"
-        inputs, calculation = Steps(), Calculation()
-        vars(inputs).update(fixed | forces)
+        inputs, calculation = Steps.of(fixed | forces), Calculation()
         try:
             calculation_of(frame, group)(calculation, inputs)
         except InputError as error:

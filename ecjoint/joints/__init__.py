@@ -59,6 +59,8 @@ def make_joint(fields: Mapping[str, Any]) -> Joint:
 
 def as_row(fields: Any) -> dict[str, Any]:
     """A mapping, or a DataFrame's row, whose NaNs are blank cells. In a mapping a NaN is bad input."""
+    if isinstance(fields, dict):
+        return dict(fields)
     if getattr(fields, "ndim", None) == 1 and hasattr(fields, "dropna"):
         return dict(fields.dropna().to_dict())
     if not isinstance(fields, Mapping | None):

@@ -31,6 +31,12 @@ class Field(NamedTuple):
 
     def accept(self, name: str, value: Any) -> Any:
         """As the Arg does, but a number may be written as plain text, and a list with spaces between."""
+        accepted = self.arg.clearly_valid(value)
+        if accepted is None:
+            accepted = self._read(name, value)
+        return tuple(sorted(accepted)) if type(accepted) is tuple else accepted
+
+    def _read(self, name: str, value: Any) -> Any:
         arg = self.arg
         if isinstance(value, str):
             words = value.split()
@@ -44,8 +50,7 @@ class Field(NamedTuple):
             raise InputError(name, f"must be a single value, not {value!r}")
         elif arg.many and isinstance(value, list | tuple) and not value and not self.is_required:
             return self.default
-        accepted = arg.accept(name, value)
-        return tuple(sorted(accepted)) if arg.many else accepted
+        return arg.accept(name, value)
 
 
 def _number(word: str) -> float | str:

@@ -109,8 +109,7 @@ class Joint:
         return replace(self, inputs={**self.inputs, **accepted}, blank_loads=blank_loads)
 
     def calculate(self) -> Calculation:
-        inputs, calculation = Steps(), Calculation()
-        vars(inputs).update(self.inputs)
+        inputs, calculation = Steps.of(self.inputs), Calculation()
         try:
             self.type.calculate(calculation, inputs)
         except InputError:

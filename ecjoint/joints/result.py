@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from ecjoint.calc.operations import INFINITE, is_infinite
-from ecjoint.calc.steps import PASS_LIMIT, Record, utilisation
+from ecjoint.calc.steps import PASS_LIMIT, Record, new_tuple, utilisation
 from ecjoint.errors import InputError
 
 
@@ -79,20 +80,25 @@ class JointResult:
 
 
 def result_of(id: str, type: str, rules: str, record: Record, notes: Sequence[str]) -> JointResult:
-    checks, detailing = [], []
+    checks, detailing, broken = [], [], []
     for name, clause, demand, resistance, unit, applies, is_detailing in record.comparisons:
         if not applies:
             continue
         if not math.isfinite(demand + resistance):
             raise InputError(name, "has no finite value for these inputs")
-        ratio = min(utilisation(demand, resistance), INFINITE)
-        check = Check(name, clause, float(demand), float(resistance), ratio, unit)
-        if is_detailing:
-            detailing.append(check)
-        else:
+        demand, resistance = float(demand), float(resistance)
+        ratio = utilisation(demand, resistance)
+        check = new_tuple(
+            Check, (name, clause, demand, resistance, ratio if ratio < INFINITE else INFINITE, unit)
+        )
+        if not is_detailing:
             checks.append(check)
-    checks += [check for check in detailing if not check.passes]
-    worst = max(checks, key=lambda check: check.utilisation)
+            continue
+        detailing.append(check)
+        if ratio > PASS_LIMIT:
+            broken.append(check)
+    checks += broken
+    worst = max(checks, key=attrgetter("utilisation"))
     return JointResult(
         id,
         type,
@@ -103,16 +109,16 @@ def result_of(id: str, type: str, rules: str, record: Record, notes: Sequence[st
         {key: _reported(value) for key, value in record.outputs.items()},
         tuple(checks),
         tuple(detailing),
-        tuple(text for text, applies in record.warnings if applies),
-        (*notes, *(text for text, applies in record.notes if applies)),
+        tuple([text for text, applies in record.warnings if applies]),
+        (*notes, *[text for text, applies in record.notes if applies]),
         tuple(record.not_checked),
     )
 
 
 def _reported(value: Any) -> Any:
     """An infinite result, a failure that cannot happen, is None."""
-    if isinstance(value, list):
-        return [_reported(each) for each in value]
     if isinstance(value, str):
         return value
+    if isinstance(value, list):
+        return list(map(_reported, value))
     return None if is_infinite(value) else float(value)

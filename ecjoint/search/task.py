@@ -51,8 +51,7 @@ class Task:
         return parts.steel(*self._begin(), "plate", 10.0, "tp")
 
     def _begin(self) -> tuple[Calculation, Steps]:
-        c, j = Calculation(), Steps()
-        vars(j).update(self.inputs)
+        c, j = Calculation(), Steps.of(self.inputs)
         parts.partial_factors(c, j)
         return c, j
 

@@ -20,8 +20,7 @@ def sketch_of(joint: Joint, calculation: Calculation, layout: Layout) -> Paper:
 
     A drawn length that the type's sketch does not name is added to the legend.
     """
-    inputs, sketch = Steps(), Sketch(layout.say, joint.inputs)
-    vars(inputs).update(joint.inputs)
+    inputs, sketch = Steps.of(joint.inputs), Sketch(layout.say, joint.inputs)
     import_module(f"{package_of(joint.type.name)}.sketch").draw(sketch, calculation, inputs)
     shown = set(_NAME.findall(" ".join(sketch.texts())))
     for name, field in joint.type.fields.items():

@@ -68,9 +68,9 @@ def beam_resistances(c: Calculation, j: Steps, beam: Steps, width: Num, runs_on:
 
 def flange_couple(c: Calculation, *limits: tuple[Num, Num, Num]) -> None:
     """`Mj_Rd` of one pair of forces, `z` apart. A limit is a component's name, its remedy and its force."""
-    c.F_Rd = minimum(*(force for _, _, force in limits))
-    c.component = name_of(c.F_Rd, *((name, force) for name, _, force in limits))
-    c.advice = name_of(c.F_Rd, *((remedy, force) for _, remedy, force in limits))
+    c.F_Rd = minimum(*[force for _, _, force in limits])
+    c.component = name_of(c.F_Rd, *[(name, force) for name, _, force in limits])
+    c.advice = name_of(c.F_Rd, *[(remedy, force) for _, remedy, force in limits])
     c.Mj_Rd = c.F_Rd * c.z / 1e3
 
 
@@ -141,7 +141,7 @@ def weld_moment(c: Calculation, j: Steps) -> None:
 
 def has_ductility_rules(c: Calculation, j: Steps, *yielding: Steps) -> Num:
     """Whether 6.4.2 and 6.4.3 are valid for these parts' steel and this axial force, 6.4.1(2)."""
-    return all_of(*(part.fy <= 355 for part in yielding), abs(j.N_Ed) <= SMALL_AXIAL * c.Npl_Rd)
+    return all_of(*[part.fy <= 355 for part in yielding], abs(j.N_Ed) <= SMALL_AXIAL * c.Npl_Rd)
 
 
 def rotation_capacity(c: Calculation, j: Steps, is_ductile: Num) -> None:

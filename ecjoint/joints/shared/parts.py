@@ -80,19 +80,17 @@ def i_section(c: Calculation, j: Steps, part: str) -> Steps:
     """The steps `h`, `b`, `tw`, `tf`, `r`, `d` (clear depth of the web) and `Av`, and those of its steel."""
     s = c.row(part)
     name = j[part]
-    overrides = [j[f"{part}_{dimension}"] for dimension in DIMENSIONS]
+    overrides = {key: j[f"{part}_{key}"] for key in DIMENSIONS}
     require(
-        any_of(is_given(name), all_of(*map(is_given, overrides))),
+        any_of(is_given(name), all_of(*map(is_given, overrides.values()))),
         part,
         "is missing: name a section, or give all five of its dimensions",
     )
-    s.h, s.b, s.tw, s.tf, s.r = (
-        given(override, partial(section, name, dimension))
-        for dimension, override in zip(DIMENSIONS, overrides, strict=True)
-    )
-    require(is_i_section(*dimensions(s)), part, "has dimensions that leave no room for its web or flanges")
+    s.h, s.b, s.tw, s.tf, s.r = [given(own, partial(section, name, key)) for key, own in overrides.items()]
+    shape = dimensions(s)
+    require(is_i_section(*shape), part, "has dimensions that leave no room for its web or flanges")
     s.d = s.h - 2 * (s.tf + s.r)
-    s.Av = section_av(*dimensions(s))
+    s.Av = section_av(*shape)
     return steel(c, j, part, maximum(s.tf, s.tw), part)
 
 

@@ -16,7 +16,7 @@ from ecjoint.joints.shared.end_plate.tension import prying_edge, to_flange
 def axial_force(c: Calculation, j: Steps, g: Geometry) -> None:
     web_behind_flange(c, j, g, g.tension_side)
     z = g.outline.level("bottom") - g.outline.level("top")
-    in_flanges = in_compression(c, g, *((c.row("flange", side).Fc_wc_Rd,) for side in ("top", "bottom")))
+    in_flanges = in_compression(c, g, *[(c.row("flange", side).Fc_wc_Rd,) for side in ("top", "bottom")])
     in_panel = column_web.panel_at_end(c, j, 0.5 if g.outline.is_square else 1 - c.share_bottom)
     c.Nc_Rd = minimum(in_flanges, column_web.behind_both_flanges(c, g.column, g.stiffened, z), *in_panel)
     with_moment(c, j, g, *in_panel)

@@ -15,7 +15,7 @@ def detailing(c: Calculation, j: Steps, g: Geometry) -> None:
     in_column(c, j, g)
     if g.stiffened:
         sides = ((g.tension_side, c.to_near), (g.compression_side, c.to_far))
-        nearest = minimum(*(distance for side, distance in sides if side in g.stiffened))
+        nearest = minimum(*[distance for side, distance in sides if side in g.stiffened])
         beside_stiffeners(c, j, g, nearest)
 
 
@@ -33,12 +33,12 @@ def in_plate(c: Calculation, j: Steps, g: PlateGeometry, thinner: Num) -> None:
     spacing.greatest(c, j, thinner, [c.e_ep, *ends], [j.w, *pitches])
     moment_joint.least_thickness(c, thinner, beam.tw)
 
-    c.to_near = minimum(*(abs(row.y - g.near.tf / 2) for row in rows))
-    c.to_far = minimum(*(abs(row.h) for row in rows))
+    c.to_near = minimum(*[abs(row.y - g.near.tf / 2) for row in rows])
+    c.to_far = minimum(*[abs(row.h) for row in rows])
     beside_flanges = [c.to_near - _taken(g, g.near, near.a), c.to_far - _taken(g, g.far, far.a)]
     web = beam.tw
     if g.outline.has_haunch:
-        c.to_middle = minimum(*(abs(depth - g.outline.middle) for depth in g.depths))
+        c.to_middle = minimum(*[abs(depth - g.outline.middle) for depth in g.depths])
         beside_flanges.append(c.to_middle - _taken(g, g.outline.top, c.af_bottom))
         web = g.outline.bottom.tw
     c.detail("Washer beside the flange welds", FIT, washer, minimum(*beside_flanges))

@@ -5,7 +5,10 @@ that a negative moment is the same calculation upside down.
 """
 
 import dataclasses
+from collections.abc import Callable
+from functools import partial
 from itertools import pairwise
+from typing import TypeVar
 
 from ecjoint.calc import (
     ROOT2,
@@ -60,26 +63,15 @@ class PlateGeometry:
     pulled_rows: list[Steps] = dataclasses.field(default_factory=list, kw_only=True)
     """The rows past the axis, or for shear, whose axial tension passes through the web's welds."""
 
-    @property
-    def depth(self) -> Num:
+    def __post_init__(self) -> None:
+        shape = self.outline
+        self.depth: Num = shape.depth
         """Along the plate, between the outer faces of the two flanges that are welded to it."""
-        return self.outline.depth
-
-    @property
-    def axis(self) -> Num:
+        below_top = shape.beam_depth / 2
+        self.axis: Num = shape.depth - below_top if self.is_sagging and shape.has_haunch else below_top
         """The `y` of the line on which the axial force acts."""
-        below_top = self.outline.beam_depth / 2
-        return self.depth - below_top if self.is_sagging and self.outline.has_haunch else below_top
-
-    @property
-    def near(self) -> Steps:
-        """The section whose flange is in tension, for its `b`, `tf` and steel."""
-        return self.outline.flange(self.tension_side)
-
-    @property
-    def far(self) -> Steps:
-        """The section whose flange is in compression."""
-        return self.outline.flange(self.compression_side)
+        self.near, self.far = shape.flange(self.tension_side), shape.flange(self.compression_side)
+        """The sections whose flanges are in tension and in compression, for their `b`, `tf` and steel."""
 
     @property
     def has_ribbed_row(self) -> bool:
@@ -102,6 +94,9 @@ class Geometry(PlateGeometry):
     stiffened: set[str]
 
 
+Kind = TypeVar("Kind", bound=PlateGeometry)
+
+
 def geometry(c: Calculation, j: Steps) -> Geometry:
     c.gamma_M0, c.gamma_M1, c.gamma_M2 = parts.partial_factors(c, j, *FACTORS)
     column = parts.i_section(c, j, "column")
@@ -115,12 +110,12 @@ def geometry(c: Calculation, j: Steps) -> Geometry:
 
     column_web.web(c, j, column)
     stiffened = column_web.stiffeners(c, j, column, shape.level("top"))
-    g = place_rows(c, j, beam, shape, plate, bolt)
+    g = place_rows(c, j, beam, shape, plate, bolt, partial(Geometry, column=column, stiffened=stiffened))
     for field in ("rows", "shear_rows"):
-        _require_room_in_column(c, j, field, g, stiffened)
+        _require_room_in_column(c, j, field, g)
     for row, depth in zip(g.rows, g.depths, strict=True):
         row.e1 = c.end + depth
-    return Geometry(**vars(g), column=column, stiffened=stiffened)
+    return g
 
 
 def beam_end(c: Calculation, j: Steps) -> tuple[Steps, Outline, Steps, Steps]:
@@ -169,8 +164,14 @@ def across_plate(c: Calculation, j: Steps, beam: Steps, bolt: Steps) -> None:
 
 
 def place_rows(
-    c: Calculation, j: Steps, beam: Steps, shape: Outline, plate: Steps, bolt: Steps
-) -> PlateGeometry:
+    c: Calculation,
+    j: Steps,
+    beam: Steps,
+    shape: Outline,
+    plate: Steps,
+    bolt: Steps,
+    kind: Callable[..., Kind],
+) -> Kind:
     is_sagging = moment_joint.is_sagging(c, j)
     for field in ("rows", "shear_rows"):
         _require_room_in_plate(c, j, field, shape, bolt)
@@ -179,8 +180,8 @@ def place_rows(
     if rows[1:]:
         require(rows[1].y > 0, "rows", "has two rows in the extension, and Table 6.6 covers only one")
     sides = moment_joint.sides(is_sagging)
-    near, far = (c.row("flange", side) for side in sides)
-    return PlateGeometry(
+    near, far = c.row("flange", sides[0]), c.row("flange", sides[1])
+    return kind(
         beam, plate, bolt, is_sagging, is_extended, *sides, near, far, rows, rows[:in_tension], depths, shape,
         ribs=_ribs(c, j),
     )  # fmt: skip
@@ -207,7 +208,7 @@ def _require_room_in_plate(c: Calculation, j: Steps, field: str, shape: Outline,
         return
     radius = bolt.d0 / 2
     if len(depths) > 1:
-        apart = all_of(*(lower - upper > bolt.d0 for upper, lower in pairwise(depths)))
+        apart = all_of(*[lower - upper > bolt.d0 for upper, lower in pairwise(depths)])
         require(apart, field, "must be listed from the top down, with holes that do not overlap")
     require(depths[0] - radius > -j.top, field, "has a hole at or past the top of the plate: see top")
     require(
@@ -220,21 +221,19 @@ def _require_room_in_plate(c: Calculation, j: Steps, field: str, shape: Outline,
     if shape.has_haunch:
         flanges.append(("haunch's", shape.level("bottom"), shape.bottom.tf, c.af_bottom))
     for name, centre, thickness, throat in flanges:
-        nearest = minimum(*(abs(depth - centre) for depth in depths))
+        nearest = minimum(*[abs(depth - centre) for depth in depths])
         clear = nearest - thickness / 2 > maximum(radius, WELD_TO_HINGE * throat)
         require(clear, field, f"has a hole in the {name} flange or its weld")
 
 
-def _require_room_in_column(
-    c: Calculation, j: Steps, field: str, g: PlateGeometry, stiffened: set[str]
-) -> None:
+def _require_room_in_column(c: Calculation, j: Steps, field: str, g: Geometry) -> None:
     depths, radius = j[field], g.bolt.d0 / 2
     if not depths:
         return
     require(depths[0] - radius > -c.end, field, "has a hole at or past the column's end: see column_end")
     for side in ("top", "bottom"):
-        if side in stiffened:
-            nearest = minimum(*(abs(depth - g.outline.level(side)) for depth in depths))
+        if side in g.stiffened:
+            nearest = minimum(*[abs(depth - g.outline.level(side)) for depth in depths])
             clear = nearest - j.ts / 2 > maximum(radius, WELD_TO_HINGE * j.a_s)
             require(clear, field, f"has a hole in the {side} stiffener or its weld")
 
@@ -265,7 +264,7 @@ def _arrange_rows(
         row.p = following.y - row.y
     if j.shear_rows:
         require(
-            minimum(*(row.p for row in rows[:-1])) > bolt.d0, "shear_rows", "has a hole that overlaps another"
+            minimum(*[row.p for row in rows[:-1]]) > bolt.d0, "shear_rows", "has a hole that overlaps another"
         )
 
     require(rows[0].h > 0, "rows", "has no row on the tension side of the compression flange")

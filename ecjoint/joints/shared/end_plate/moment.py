@@ -28,7 +28,7 @@ def beam_limits(c: Calculation, j: Steps, g: PlateGeometry) -> tuple[tuple[str, 
 
 
 def limit_the_rows(c: Calculation, *limits: tuple[str, Num]) -> None:
-    c.Fc_Rd = minimum(*(limit for _, limit in limits))
+    c.Fc_Rd = minimum(*[limit for _, limit in limits])
     c.compression_limit = name_of(c.Fc_Rd, *limits)
 
 
@@ -46,25 +46,25 @@ def web_behind_flange(c: Calculation, j: Steps, g: Geometry, side: str) -> None:
 def share_among_rows(c: Calculation, g: PlateGeometry, stubs: Stubs) -> None:
     """Each row takes the least that its components, its groups and the compression zone leave to it."""
     rows = g.tension_rows
+    # taken[first] is the force in the rows from `first` to the last one that has had its share.
+    taken: list[Num] = []
     for index, row in enumerate(rows):
-        # taken[first] is the force in the rows from `first` to the one before this.
-        taken = [sum(earlier.Ftr_Rd for earlier in rows[first:index]) for first in range(index)]
         limits = []
         if stubs.column:
             alone, groups = stubs.column[index, index], _groups(stubs.column, index, taken)
             limits.append((alone.mode, alone.F))
             if groups:
-                row.group_fc = minimum(*(group.F - used for group, used in groups))
+                row.group_fc = minimum(*[group.F - used for group, used in groups])
                 g.group_limits["fc", index] = row.group_fc
                 limits.append(("Column flange, in a group", row.group_fc))
             limits.append(("Column web in tension", alone.F_web))
             if groups:
-                row.group_wc = minimum(*(group.F_web - used for group, used in groups))
+                row.group_wc = minimum(*[group.F_web - used for group, used in groups])
                 limits.append(("Column web, in a group", row.group_wc))
         alone, groups = stubs.plate[index, index], _groups(stubs.plate, index, taken)
         limits.append((alone.mode, alone.F))
         if groups:
-            row.group_ep = minimum(*(group.F - used for group, used in groups))
+            row.group_ep = minimum(*[group.F - used for group, used in groups])
             g.group_limits["ep", index] = row.group_ep
             limits.append(("End plate, in a group", row.group_ep))
         if index or not g.is_extended:
@@ -72,20 +72,21 @@ def share_among_rows(c: Calculation, g: PlateGeometry, stubs: Stubs) -> None:
         elif g.has_ribbed_row:
             limits.append(("Rib in tension", alone.F_web))
         if groups:
-            row.group_wb = minimum(*(group.F_web - used for group, used in groups))
+            row.group_wb = minimum(*[group.F_web - used for group, used in groups])
             limits.append(("Beam web, in a group", row.group_wb))
         row.Fc_left = c.Fc_Rd - taken[0] if index else c.Fc_Rd
         limits.append((c.compression_limit, row.Fc_left))
         if index:
-            row.triangle = minimum(*(earlier.slope for earlier in rows[:index])) * row.h
+            row.triangle = minimum(*[earlier.slope for earlier in rows[:index]]) * row.h
             limits.append(("Triangular limit", row.triangle))
-        row.Ftr_Rd = maximum(minimum(*(limit for _, limit in limits)), 0)
+        row.Ftr_Rd = maximum(minimum(*[limit for _, limit in limits]), 0)
         # A hair is added so that a row left with nothing names the same limit in every host.
         row.governs = name_of(row.Ftr_Rd + ROUNDING, *limits)
         if row is not rows[-1]:
             row.slope = when(row.Ftr_Rd > 1.9 * g.bolt.Bt_Rd, row.Ftr_Rd / row.h, INFINITE)
         row.M = row.Ftr_Rd * row.h / 1e3
-    c.sum_Ftr = sum(row.Ftr_Rd for row in rows)
+        taken = [force + row.Ftr_Rd for force in (*taken, 0)]
+    c.sum_Ftr = taken[0]
     c.Mj_Rd = mjrd([row.Ftr_Rd for row in rows], [row.h for row in rows])
 
 

@@ -125,8 +125,8 @@ def _haunch_flange(c: Calculation, j: Steps, cut: Steps, beam: Steps, s: Steps) 
 
 
 def _haunch_section(c: Calculation, j: Steps, beam: Steps) -> Steps:
-    own = ("haunch", *(f"haunch_{name}" for name in (*DIMENSIONS, "steel", "fy", "fu")))
-    is_own = all_of(*(negate(is_given(j[name])) for name in own))
+    own = ("haunch", *[f"haunch_{name}" for name in (*DIMENSIONS, "steel", "fy", "fu")])
+    is_own = all_of(*[negate(is_given(j[name])) for name in own])
     if c.layout(is_own, "haunch", "whether the haunch is cut from the beam's section"):
         return beam
     return parts.i_section(c, j, "haunch")

@@ -57,10 +57,10 @@ def _rows(c: Calculation, j: Steps, g: PlateGeometry, name: str, indexes: range,
     if isinstance(g, Geometry):
         plies.append(("Column", g.column, g.column.tf, (last if g.is_sagging else first).e1, c.e_fc))
     s.Fb = minimum(
-        *(
+        *[
             bearing.resistance(c, f"{ply}, {name} rows", steel, t, e1=end, p1=p1, e2=edge, p2=j.w)
             for ply, steel, t, end, edge in plies
-        )
+        ]
     )
     s.Fv = share * c.Fv_Rd
     s.V = s.bolts * minimum(s.Fv, s.Fb)

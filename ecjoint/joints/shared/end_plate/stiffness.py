@@ -71,5 +71,5 @@ def bending_governs(c: Calculation, g: PlateGeometry, *plies: str) -> list[Num]:
     for number, row in enumerate(g.tension_rows, 1):
         groups = [g.group_limits[ply, number - 1] for ply in plies if (ply, number - 1) in g.group_limits]
         stubs = (c.row(ply, number) for ply in plies)
-        row.F_bending = minimum(*(mode for stub in stubs for mode in (stub.F1, stub.F2)), *groups)
+        row.F_bending = minimum(*[mode for stub in stubs for mode in (stub.F1, stub.F2)], *groups)
     return [at_most(row.F_bending, row.Ftr_Rd) for row in g.tension_rows]

@@ -3,7 +3,19 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ecjoint.calc import Calculation, Num, Steps, given, maximum, minimum, name_of, require, sqrt, when
+from ecjoint.calc import (
+    INFINITE,
+    Calculation,
+    Num,
+    Steps,
+    given,
+    maximum,
+    minimum,
+    name_of,
+    require,
+    sqrt,
+    when,
+)
 from ecjoint.formulas import effective_lengths as leff
 from ecjoint.formulas.beams import ftwbrd
 from ecjoint.formulas.webs import ftwcrd, omega
@@ -160,7 +172,7 @@ def _ribbed_row(c: Calculation, j: Steps, g: PlateGeometry, ply: Flange, by_meth
     stub, unribbed = c.row("ep", 1), minimum(bare.F1, bare.F2)
     stub.F1, stub.F2, stub.F3 = maximum(whole.F1, unribbed), maximum(whole.F2, unribbed), whole.F3
     stub.F = minimum(stub.F1, stub.F2, stub.F3)
-    stub.mode = name_of(stub.F, *zip(ply.modes, (stub.F1, stub.F2, stub.F3), strict=True))
+    stub.mode = _mode(ply, stub)
     stub.F_web = bare.F + rib.resistance(c, j, g)
     g.patterns["ep", 0] = g.patterns["bare", 0]
     return stub
@@ -185,29 +197,29 @@ def _effective_lengths(
     m, e = ply.m, ply.e
     table = {index: c.row(f"{ply.name}_lengths", index + 1) for index in run}
     for index, lengths in table.items():
-        row = g.rows[index]
-        e1 = (row.e1,) if column_end else ()
-        is_stiffened = starts_stiffened and index == run[0]
-        lengths.cp = leff.leff_cp.body(m, *e1)
+        row, is_first, is_last = g.rows[index], index == run[0], index == run[-1]
+        e1 = row.e1 if column_end else INFINITE
+        is_stiffened = starts_stiffened and is_first
+        lengths.cp = leff.leff_cp.body(m, e1)
         if is_stiffened:
             to_stiffener = _beside_stiffener(lengths.alpha, ply)
-            lengths.nc = minimum(lengths.alpha * m, row.e1 + to_stiffener) if e1 else lengths.alpha * m
+            lengths.nc = minimum(lengths.alpha * m, e1 + to_stiffener) if column_end else lengths.alpha * m
         else:
-            lengths.nc = leff.leff_nc(m, e, *e1)
+            lengths.nc = leff.leff_nc(m, e, e1) if column_end else leff.leff_nc(m, e)
         patterns = g.patterns[ply.name, index] = [lengths.cp, lengths.nc]
-        if index != run[-1]:
-            end = e1 if column_end == "first" else ()
-            lengths.cp_first = leff.leff_cp_end.body(m, row.p, *end)
+        if not is_last:
+            end = e1 if column_end == "first" else INFINITE
+            lengths.cp_first = leff.leff_cp_end.body(m, row.p, end)
             if is_stiffened:
                 lengths.nc_first = 0.5 * row.p + to_stiffener
             else:
-                lengths.nc_first = leff.leff_nc_end.body(m, e, row.p, *end)
+                lengths.nc_first = leff.leff_nc_end.body(m, e, row.p, end)
             patterns += [lengths.cp_first, lengths.nc_first]
-        if index != run[0]:
-            before, end = g.rows[index - 1].p, e1 if column_end == "last" else ()
-            lengths.cp_last = leff.leff_cp_end.body(m, before, *end)
-            lengths.nc_last = leff.leff_nc_end.body(m, e, before, *end)
-            if index != run[-1]:
+        if not is_first:
+            before, end = g.rows[index - 1].p, e1 if column_end == "last" else INFINITE
+            lengths.cp_last = leff.leff_cp_end.body(m, before, end)
+            lengths.nc_last = leff.leff_nc_end.body(m, e, before, end)
+            if not is_last:
                 lengths.nc_inner = leff.leff_nc_inner.body((before + row.p) / 2)
                 lengths.cp_inner = leff.leff_cp_inner.body(lengths.nc_inner)
                 patterns.append(lengths.nc_inner)
@@ -250,4 +262,8 @@ def _t_stub(
     )
     stub.F = minimum(stub.F1, stub.F2, stub.F3)
     if span[0] == span[1]:
-        stub.mode = name_of(stub.F, *zip(ply.modes, (stub.F1, stub.F2, stub.F3), strict=True))
+        stub.mode = _mode(ply, stub)
+
+
+def _mode(ply: Flange, stub: Steps) -> Num:
+    return name_of(stub.F, (ply.modes[0], stub.F1), (ply.modes[1], stub.F2), (ply.modes[2], stub.F3))

@@ -53,7 +53,7 @@ def _web(c: Calculation, j: Steps, g: PlateGeometry) -> None:
     beam = g.beam
     c.qw_Rd = 2 * j.aw * c.ftwd / 1e3
     if g.inner_rows:
-        c.q_rows = maximum(*(row.Ftr_Rd / row.leff_ep for row in g.inner_rows))
+        c.q_rows = maximum(*[row.Ftr_Rd / row.leff_ep for row in g.inner_rows])
         c.qw = minimum(c.weld_factor * c.q_rows, beam.tw * beam.fy / c.gamma_M0 / 1e3)
         c.detail("Web weld in tension, at Mj,Rd", "6.2.3(4)", c.qw, c.qw_Rd, "kN/mm")
 

@@ -68,7 +68,7 @@ def moment_resistance(c: Calculation, j: Steps) -> PlateGeometry:
     across_plate(c, j, beam, bolt)
     c.emin = c.e_ep
     bolt.Bt_Rd = minimum(bolt.Ft_Rd, bolt.Bp_ep)
-    g = place_rows(c, j, beam, shape, plate, bolt)
+    g = place_rows(c, j, beam, shape, plate, bolt, PlateGeometry)
     stubs = tension.Stubs({}, tension.plate_side(c, j, g, tension.uses_method_2(c, j)))
     moment.limit_the_rows(c, *moment.beam_limits(c, j, g))
     moment.share_among_rows(c, g, stubs)

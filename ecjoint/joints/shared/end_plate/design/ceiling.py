@@ -96,7 +96,7 @@ def _compression(c: Calculation, flange: Steps, throat_range: float) -> Num:
 
 def _ceilings(c: Calculation, compression: Num) -> Iterator[Num]:
     tables = c.record.rows
-    rows = [row for (table, _), row in tables.items() if table == "row" and "Ftr_Rd" in vars(row)]
+    rows = [row for (table, _), row in tables.items() if table == "row" and "Ftr_Rd" in row]
     # sums[k] is the most that the first k rows can carry together.
     sums: list[Num] = [0.0]
     moment = 0.0

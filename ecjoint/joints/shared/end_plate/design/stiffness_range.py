@@ -32,7 +32,7 @@ class Springs(NamedTuple):
 def springs_of(c: Calculation, count: int) -> Springs:
     rows, as_last = [c.row("row", number) for number in range(1, count + 1)], []
     for number, row in enumerate(rows, 1):
-        column, plate = (vars(c.row(f"{ply}_lengths", number)) for ply in ("fc", "ep"))
+        column, plate = (c.row(f"{ply}_lengths", number) for ply in ("fc", "ep"))
         fc, ep = (minimum(*(ply[key] for key in _OF_A_LAST_ROW if key in ply)) for ply in (column, plate))
         fc, ep = fc / row.leff_fc, ep / row.leff_ep
         as_last.append(k.keff.body((row.k3 * fc, row.k4 * fc, row.k5 * ep, c.k10)))
