@@ -1,7 +1,8 @@
 """The end plate beside metku 0.1.35, and the time to design joints: `python -m benchmarks.design`.
 
 It needs the extra `bench`. metku pins many packages, so give it an environment of its own. Times are of the
-processor, and the best of several rounds in which the two programs take turns.
+processor. The two programs take turns, so that a busy machine slows both: a rate is the median of the
+rounds' ratios, with its quartiles. Where ecjoint reads the joint, metku builds it.
 """
 
 import random
@@ -19,7 +20,7 @@ from ecjoint.joints.batch import greatest_utilisation, stack
 from ecjoint.joints.shared.end_plate.stiffness import initial_stiffness
 from ecjoint.joints.types import end_plate
 
-PAIRS, BATCH, DESIGNS, ROUNDS = 40, 100_000, 200, 15
+PAIRS, BATCH, DESIGNS, ROUNDS = 40, 100_000, 200, 150
 
 
 def three_row_joint(rng):
@@ -117,18 +118,27 @@ def beside_metku():
             f"{name} over metku's: median {np.median(column):.3f}, {column.min():.3f} to {column.max():.3f}"
         )
 
-    works = {
-        "metku, Mj,Rd and Sj,ini": (PAIRS, lambda: [by_metku(each) for each in theirs]),
-        "metku, with the joint built too": (PAIRS, lambda: [by_metku(in_metku(row)) for row in rows]),
-        "One joint, Mj,Rd and Sj,ini": (PAIRS, lambda: [by_ecjoint(each) for each in ours]),
-        "One joint, read and wholly checked": (PAIRS, lambda: [check_joint(row) for row in rows]),
-        "Batch, Mj,Rd and Sj,ini": (BATCH, lambda: in_a_batch(moment_and_stiffness, inputs)),
-        "Batch, wholly checked": (BATCH, lambda: in_a_batch(end_plate.calculate, inputs)),
+    def by_peer():
+        return [by_metku(each) for each in theirs]
+
+    contests = {
+        "One joint, Mj,Rd and Sj,ini": (PAIRS, lambda: [by_ecjoint(each) for each in ours], by_peer),
+        "One joint, read and wholly checked": (
+            PAIRS,
+            lambda: [check_joint(row) for row in rows],
+            lambda: [by_metku(in_metku(row)) for row in rows],
+        ),
+        "Batch, Mj,Rd and Sj,ini": (BATCH, lambda: in_a_batch(moment_and_stiffness, inputs), by_peer),
+        "Batch, wholly checked": (BATCH, lambda: in_a_batch(end_plate.calculate, inputs), by_peer),
     }
-    rounds = [[seconds(work) / count for count, work in works.values()] for _ in range(ROUNDS)]
-    best = np.min(rounds, axis=0)
-    for name, each in zip(works, best, strict=True):
-        print(f"{name:38}{1e6 * each:9.1f} µs a joint{best[0] / each:8.1f} times metku's rate")
+    for name, (count, work, peer) in contests.items():
+        rounds = ROUNDS if count == PAIRS else ROUNDS // 10
+        times = np.array([(seconds(work) / count, seconds(peer) / PAIRS) for _ in range(rounds)])
+        own, other = 1e6 * np.median(times, axis=0)
+        low, rate, high = np.quantile(times[:, 1] / times[:, 0], (0.25, 0.5, 0.75))
+        print(
+            f"{name:36}{own:7.1f} µs, metku {other:5.0f}: {rate:6.2f} of its rate ({low:.2f} to {high:.2f})"
+        )
 
 
 def to_design(rng, number):

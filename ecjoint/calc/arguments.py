@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Collection
 from typing import Any, NamedTuple
 
 from ecjoint.calc.expr import Expr
@@ -35,6 +36,11 @@ class Arg(NamedTuple):
         return bool(self.options) or self.table is not None
 
     @property
+    def names(self) -> Collection[str]:
+        """The texts that it may be, as the catalogue spells them."""
+        return self.table.rows if self.table else self.options
+
+    @property
     def least(self) -> float:
         """The smallest number allowed."""
         return math.nextafter(self.low, math.inf) if self.above_low else self.low
@@ -54,7 +60,7 @@ class Arg(NamedTuple):
     def clearly_valid(self, value: Any) -> Any:
         """The standard form of a value that needs no reading and no close look, or else None."""
         if type(value) is str:
-            return value if value in (self.table.rows if self.table else self.options) else None
+            return value if value in self.names else None
         if self.whole or self.options or self.table:
             return None
         if not self.many:

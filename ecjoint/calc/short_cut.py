@@ -7,6 +7,7 @@ does not recognise, or cannot evaluate, takes the long way, which gives every er
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from math import isfinite
 from typing import Any
 
 from ecjoint.calc.arguments import Arg
@@ -22,7 +23,7 @@ def call(*values, **named):
 {tests}
     try:
         result = body({names})
-        if type(result) is float and result - result == 0.0 or type(result) is str:
+        if type(result) is float and isfinite(result) or type(result) is str:
             return result
         if type(result) is int:
             return float(result)
@@ -33,6 +34,7 @@ def call(*values, **named):
 _TEST = """
     if not ({}):
         return long_way(values, named)"""
+"""A statement for each argument: Python compares floats more slowly in one long condition."""
 
 
 def short_cut(
@@ -49,20 +51,11 @@ def short_cut(
     elif any(arg.table for arg in args):
         # A job looks up the same few sections, steels and bolts again and again.
         body = lru_cache(maxsize=4096)(body)
-    scope: dict[str, Any] = {
-        "body": body,
-        "long_way": long_way,
-        "is_series": _is_series,
-        "left_out": {len(args) - len(defaults) + at: defaults[at:] for at in range(len(defaults))},
-        **{
-            f"{name}_names": set(arg.table.rows if arg.table else arg.options)
-            for name, arg in by_name.items()
-        },
-    }
-    exec(
-        _SOURCE.format(count=len(args), names=", ".join(by_name), tests="".join(map(_TEST.format, tests))),
-        scope,
-    )
+    scope: dict[str, Any] = {f"{name}_names": set(arg.names) for name, arg in by_name.items()}
+    left_out = {len(args) - len(defaults) + at: defaults[at:] for at in range(len(defaults))}
+    scope.update(body=body, long_way=long_way, is_series=_is_series, isfinite=isfinite, left_out=left_out)
+    steps = "".join(map(_TEST.format, tests))
+    exec(_SOURCE.format(count=len(args), names=", ".join(by_name), tests=steps), scope)
     return scope["call"]
 
 
@@ -75,9 +68,8 @@ def _test(name: str, arg: Arg) -> str:
         return "False"
     if arg.many:
         return f"is_series({name}, {least!r}, {most!r})"
-    in_range = (
-        f"(type({name}) is float or type({name}) is int) and {name} >= {least!r} and {name} <= {most!r}"
-    )
+    is_number = f"(type({name}) is float or type({name}) is int)"
+    in_range = f"{is_number} and {name} >= {least!r} and {name} <= {most!r}"
     return f"{in_range} and {name} % 1 == 0" if arg.whole else in_range
 
 

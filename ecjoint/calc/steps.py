@@ -55,10 +55,6 @@ class Comparison(NamedTuple):
     is_detailing: bool
 
 
-new_tuple = tuple.__new__
-"""Makes a NamedTuple from its class and all its fields, in half the time of calling the class."""
-
-
 def utilisation(demand: Num, resistance: Num) -> Num:
     if type(resistance) is float and resistance > 0.0:
         return demand / resistance
@@ -75,11 +71,17 @@ class Record:
     def __init__(self) -> None:
         self.rows: dict[tuple[str, str], Steps] = {}
         self.decisions: list[bool] = []
-        self.comparisons: list[Comparison] = []
+        self.compared: list[tuple[str, str, Num, Num, str, Num, bool]] = []
+        """The fields of each Comparison. Plain tuples are made and read in half the time."""
         self.outputs: dict[str, Any] = {}
-        self.notes: list[tuple[str, Num]] = []
-        self.warnings: list[tuple[str, Num]] = []
+        self.notes: dict[str, Num] = {}
+        self.warnings: dict[str, Num] = {}
+        """Each text, with whether it applies."""
         self.not_checked: list[str] = []
+
+    @property
+    def comparisons(self) -> list[Comparison]:
+        return list(map(Comparison._make, self.compared))
 
 
 class Calculation(Steps):
@@ -95,7 +97,7 @@ class Calculation(Steps):
 
     def row(self, table: str, label: object = "") -> Steps:
         """The steps of one row of a table. With no label, a separate list of steps."""
-        rows, key = self.record.rows, (table, str(label))
+        rows, key = self.record.rows, (table, f"{label}")
         steps = rows.get(key)
         if steps is None:
             steps = rows[key] = _kind_of_row(table)()
@@ -113,15 +115,13 @@ class Calculation(Steps):
     def check(
         self, name: str, clause: str, demand: Num, resistance: Num, unit: str, applies: Num = True
     ) -> None:
-        fields = name, clause, demand, resistance, unit, applies, False
-        self.record.comparisons.append(new_tuple(Comparison, fields))
+        self.record.compared.append((name, clause, demand, resistance, unit, applies, False))
 
     def detail(
         self, name: str, clause: str, smaller: Num, larger: Num, unit: str = "mm", applies: Num = True
     ) -> None:
         """A rule that `smaller` ≤ `larger`. Breaking it fails the joint, which still gets its numbers."""
-        fields = name, clause, smaller, larger, unit, applies, True
-        self.record.comparisons.append(new_tuple(Comparison, fields))
+        self.record.compared.append((name, clause, smaller, larger, unit, applies, True))
 
     def output(self, **values: Num) -> None:
         """Results, by JSON key: a number, a text or a list of numbers. They are a public interface."""
@@ -140,11 +140,8 @@ class Calculation(Steps):
         self.record.not_checked.extend(texts)
 
 
-def _say_once(said: list[tuple[str, Num]], text: str, applies: Num) -> None:
+def _say_once(said: dict[str, Num], text: str, applies: Num) -> None:
     """A text that several steps give is listed once, and applies if any of them does."""
-    for earlier in said:
-        if earlier[0] == text:
-            at, applied = [each for each, _ in said].index(text), earlier[1]
-            said[at] = (text, True if applied is True or applies is True else any_of(applied, applies))
-            return
-    said.append((text, applies))
+    if text in said:
+        applies = True if said[text] is True or applies is True else any_of(said[text], applies)
+    said[text] = applies

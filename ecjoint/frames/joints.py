@@ -198,7 +198,8 @@ def checked(joint: Joint, found: Demands) -> Checked:
     for run in run_arrays(joint.type.calculate, {**joint.inputs, **forces}, size):
         valid = run.indexes[run.valid]
         whole[valid] = greatest_utilisation(run.calculation, len(run.indexes))[run.valid]
-        warnings += [text for text, applies in run.calculation.record.warnings if np.any(applies & run.valid)]
+        said = run.calculation.record.warnings
+        warnings += [text for text, applies in said.items() if np.any(applies & run.valid)]
         if joint.type.name == "end-plate":
             moment[valid] = (abs(forces["M_Ed"][run.indexes]) / run.calculation.Mj_Rd)[run.valid]
     return Checked(np.nan_to_num(whole, nan=math.inf, posinf=math.inf), moment, list(dict.fromkeys(warnings)))

@@ -119,7 +119,7 @@ def _on_arrays(joints: Sequence[Joint], cases: Sequence[Cases]) -> Iterator[Case
                 target[places] = values[run.valid]
             for key, value in single_numbers(record.outputs).items():
                 results[key][places] = take(value, run.valid)
-            for text, applies in record.warnings:
+            for text, applies in record.warnings.items():
                 warned[text][places] |= take(applies, run.valid)
     for each, end, count in zip(cases, np.cumsum(counts).tolist(), counts, strict=True):
         part = slice(end - count, end)

@@ -124,5 +124,5 @@ class Joint:
         blank = [f"{name} is blank and taken as 0." for name in self.blank_loads if name in ("M_Ed", "V_Ed")]
         rules = self.inputs.get("rules", "EN1993")
         record = self.calculate().record
-        record.warnings.append((NO_FORCE, not any(self.inputs[name] for name in self.type.loads)))
+        record.warnings[NO_FORCE] = not any(map(self.inputs.get, self.type.loads))
         return result_of(self.id, self.type.name, rules, record, blank)

@@ -9,7 +9,7 @@ from operator import attrgetter
 from typing import Any, NamedTuple
 
 from ecjoint.calc.operations import INFINITE, is_infinite
-from ecjoint.calc.steps import PASS_LIMIT, Record, new_tuple, utilisation
+from ecjoint.calc.steps import PASS_LIMIT, Record, utilisation
 from ecjoint.errors import InputError
 
 
@@ -81,16 +81,15 @@ class JointResult:
 
 def result_of(id: str, type: str, rules: str, record: Record, notes: Sequence[str]) -> JointResult:
     checks, detailing, broken = [], [], []
-    for name, clause, demand, resistance, unit, applies, is_detailing in record.comparisons:
+    for name, clause, demand, resistance, unit, applies, is_detailing in record.compared:
         if not applies:
             continue
         if not math.isfinite(demand + resistance):
             raise InputError(name, "has no finite value for these inputs")
         demand, resistance = float(demand), float(resistance)
         ratio = utilisation(demand, resistance)
-        check = new_tuple(
-            Check, (name, clause, demand, resistance, ratio if ratio < INFINITE else INFINITE, unit)
-        )
+        ratio = ratio if ratio < INFINITE else INFINITE
+        check = tuple.__new__(Check, (name, clause, demand, resistance, ratio, unit))  # Quicker than Check().
         if not is_detailing:
             checks.append(check)
             continue
@@ -109,8 +108,8 @@ def result_of(id: str, type: str, rules: str, record: Record, notes: Sequence[st
         {key: _reported(value) for key, value in record.outputs.items()},
         tuple(checks),
         tuple(detailing),
-        tuple([text for text, applies in record.warnings if applies]),
-        (*notes, *[text for text, applies in record.notes if applies]),
+        tuple([text for text, applies in record.warnings.items() if applies]),
+        (*notes, *[text for text, applies in record.notes.items() if applies]),
         tuple(record.not_checked),
     )
 

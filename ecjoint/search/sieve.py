@@ -46,7 +46,7 @@ def sift(family: Family, candidates: Indexes) -> Verdicts:
                     target &= verdict
                 has_hope[places[~is_sound]] = False
                 passes[places[~is_mendable]] = False
-                for _, applies in record.warnings:
+                for applies in record.warnings.values():
                     warned[places[run.valid & applies]] = True
                 for key in PLOTTED if member == done == 0 else ():
                     if key in record.outputs:

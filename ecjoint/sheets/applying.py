@@ -50,7 +50,7 @@ def signature(traced: Trace, calculation: Calculation, applying: Collection[Step
     """A letter for each step, check and assumption: y if it applies."""
     record = calculation.record
     flags = [step in applying for step in _graph(traced).steps]
-    flags += [*(each.applies for each in record.comparisons), *(applies for _, applies in record.notes)]
+    flags += [*(each.applies for each in record.comparisons), *record.notes.values()]
     return "".join("ny"[bool(each)] for each in flags)
 
 

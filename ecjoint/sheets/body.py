@@ -123,7 +123,7 @@ def _uses(traced: Trace) -> tuple[set[str], set[Table]]:
     record = traced.record
     pending: list[Any] = [cell.definition for cell in traced.cells]
     pending += [guard.holds for guard in traced.guards] + record.comparisons
-    pending += record.notes + record.warnings
+    pending += [*record.notes.items(), *record.warnings.items()]
     used, tables, seen = set[str](), set[Table](), set[Expr]()
     while pending:
         value = pending.pop()

@@ -61,7 +61,7 @@ def write_calc_sheet(
     page.formulas = CellFormulas(body.places.__getitem__, layout.say)
     state = Verdict(body, governed)
 
-    warnings = [text for text, applies in calculation.record.warnings if applies]
+    warnings = [text for text, applies in calculation.record.warnings.items() if applies]
     title_cells = _title_block(body, title_block, NOT_FOR_DESIGN in warnings)
     verdict_row = page.row
     reasons = [layout.say(text) for text in (*warnings, *governed.warnings) if text != NOT_FOR_DESIGN]

@@ -104,4 +104,5 @@ def _digest(traced: Trace) -> str:
     record = traced.record
     steps = [(cell, cell.definition) for cell in traced.cells]
     guards = [guard.holds for guard in traced.guards]
-    return text(Expr("", steps, guards, record.comparisons, record.warnings, list(record.outputs.items())))
+    warnings, outputs = list(record.warnings.items()), list(record.outputs.items())
+    return text(Expr("", steps, guards, record.comparisons, warnings, outputs))

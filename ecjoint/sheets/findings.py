@@ -153,7 +153,8 @@ class Findings:
         return Checks(names, ratios, tuple(self._ratios))
 
     def _notes(self, applying: bool) -> list[tuple[str, Any]]:
-        pairs = zip(self._body.traced.record.notes, self._body.calculation.record.notes, strict=True)
+        traced, found = self._body.traced.record.notes, self._body.calculation.record.notes
+        pairs = zip(traced.items(), found.items(), strict=True)
         return [note for note, (_, applies) in pairs if bool(applies) == applying and note[1] is not False]
 
     def _inequality(self, at: int) -> Notation:

@@ -145,7 +145,10 @@ class Verdict:
         body = self._body
         unloaded = [cell == 0 for cell in body.typed if cell.key in body.joint.type.loads]
         joined: Any = ""
-        for text, applies in (*body.traced.record.warnings, (NO_FORCE, all_of(*unloaded, run[_LOADED] == 0))):
+        for text, applies in (
+            *body.traced.record.warnings.items(),
+            (NO_FORCE, all_of(*unloaded, run[_LOADED] == 0)),
+        ):
             said = when(applies, raw(body.page.formulas.text(f"{body.layout.say(text)} ")), "")
             joined = Expr("&", joined, self._hidden(said))
         for other in (run[_OTHERS], *map(raw, body.page.cells_of(DOUBTS))):

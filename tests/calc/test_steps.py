@@ -8,4 +8,4 @@ def test_a_text_is_listed_once_and_applies_if_any_step_says_so():
     for text, applies in (("a", False), ("b", False), ("a", True), ("b", False), ("a", False)):
         c.note(text, applies)
         c.warn(text, applies)
-    assert c.record.notes == c.record.warnings == [("a", True), ("b", False)]
+    assert list(c.record.notes.items()) == list(c.record.warnings.items()) == [("a", True), ("b", False)]

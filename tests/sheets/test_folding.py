@@ -53,7 +53,7 @@ def test_an_edit_that_needs_folded_rows_is_announced():
 def test_no_check_or_assumption_comes_to_apply_unannounced(type_name):
     def applying(joint):
         record = joint.calculate().record
-        flags = [*(each.applies for each in record.comparisons), *(applies for _, applies in record.notes)]
+        flags = [*(each.applies for each in record.comparisons), *record.notes.values()]
         return {at for at, applies in enumerate(flags) if applies}
 
     joint, rng, count = templates(type_name)[0], random.Random(1), 0

@@ -81,11 +81,9 @@ def i_section(c: Calculation, j: Steps, part: str) -> Steps:
     s = c.row(part)
     name = j[part]
     overrides = {key: j[f"{part}_{key}"] for key in DIMENSIONS}
-    require(
-        any_of(is_given(name), all_of(*map(is_given, overrides.values()))),
-        part,
-        "is missing: name a section, or give all five of its dimensions",
-    )
+    if not isinstance(name, str):
+        is_known = any_of(is_given(name), all_of(*map(is_given, overrides.values())))
+        require(is_known, part, "is missing: name a section, or give all five of its dimensions")
     s.h, s.b, s.tw, s.tf, s.r = [given(own, partial(section, name, key)) for key, own in overrides.items()]
     shape = dimensions(s)
     require(is_i_section(*shape), part, "has dimensions that leave no room for its web or flanges")

@@ -92,7 +92,7 @@ def share_among_rows(c: Calculation, g: PlateGeometry, stubs: Stubs) -> None:
 
 def _groups(stubs: dict[Span, Steps], last: int, taken: list[Num]) -> list[tuple[Steps, Num]]:
     """Each group that ends at a row, with the force that its other rows have taken."""
-    return [(stubs[first, last], taken[first]) for first in range(last) if (first, last) in stubs]
+    return [(stubs[first, last], used) for first, used in enumerate(taken) if (first, last) in stubs]
 
 
 def checks(c: Calculation, j: Steps, g: PlateGeometry) -> None:
