@@ -43,9 +43,12 @@ def minimum(first: Num, *others: Num) -> Num:
         return _combine("MIN", "minimum", (first, *others))
     found = first
     for value in others:
-        if type(value) is not float and type(value) not in _PLAIN:
+        if type(value) is float:  # Python is quickest at a comparison that only ever sees floats.
+            if value < found:
+                found = value
+        elif type(value) not in _PLAIN:
             return _combine("MIN", "minimum", (first, *others))
-        if value < found:
+        elif value < found:
             found = value
     return found
 
@@ -55,9 +58,12 @@ def maximum(first: Num, *others: Num) -> Num:
         return _combine("MAX", "maximum", (first, *others))
     found = first
     for value in others:
-        if type(value) is not float and type(value) not in _PLAIN:
+        if type(value) is float:
+            if value > found:
+                found = value
+        elif type(value) not in _PLAIN:
             return _combine("MAX", "maximum", (first, *others))
-        if value > found:
+        elif value > found:
             found = value
     return found
 
