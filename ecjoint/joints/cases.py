@@ -93,7 +93,7 @@ def result_or_refusal(joint: Joint) -> JointResult:
 
 
 def _batches(joints: Sequence[Joint], cases: Sequence[Cases]) -> Iterator[list[int]]:
-    for _, indexes in alike(joints):
+    for indexes in alike(joints):
         by_forces: dict[tuple[str, ...], list[int]] = {}
         for index in indexes:
             by_forces.setdefault(tuple(cases[index].forces), []).append(index)

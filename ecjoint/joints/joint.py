@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import permutations
@@ -24,6 +24,7 @@ SAME_IDEA = (("slip_factor", "slip_mu"), ("aw", "a"), ("span", "Lc"), ("packing"
 
 Change = tuple[str, dict[str, Any]]
 """A change in words, and the inputs that it sets."""
+Changes = Callable[[Mapping[str, Any]], Iterable[Change]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,8 +34,8 @@ class JointType:
     calculate: Callable[[Calculation, Steps], None]
     templates: Mapping[str, Mapping[str, Any]]
     """Filled-in joints that pass, by template name. The one named as the type is its default."""
-    changes: Callable[[Mapping[str, Any]], Iterable[Change]] = lambda inputs: ()
-    """Single steps that might strengthen a joint with these inputs."""
+    remedies: tuple[Changes, ...] = ()
+    """Each gives single steps that might strengthen a joint with given inputs."""
     other_names: Mapping[str, str] = field(default_factory=dict)
     """Aliases that are unambiguous in this type alone."""
 
@@ -56,6 +57,13 @@ class JointType:
     @cached_property
     def _required(self) -> tuple[str, ...]:
         return tuple(name for name, each in self.fields.items() if each.is_required)
+
+    def changes(self, inputs: Mapping[str, Any]) -> Iterator[Change]:
+        """The remedies that keep every input in its range. The rules of 2009 get none."""
+        for remedy in self.remedies if inputs.get("rules") != "resende2009" else ():
+            for words, values in remedy(inputs):
+                if all(type(new) is str or new <= self.fields[name].arg.high for name, new in values.items()):
+                    yield words, values
 
     def joint(self, id: str, values: Mapping[str, Any]) -> Joint:
         """Blank values (None or "") take their defaults."""

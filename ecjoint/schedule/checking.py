@@ -13,10 +13,9 @@ import numpy as np
 from ecjoint.calc.steps import PASS_LIMIT
 from ecjoint.errors import InputError
 from ecjoint.joints import joint_type
-from ecjoint.joints.advice import WORTHWHILE, Advice
-from ecjoint.joints.cases import CaseResults, Cases, check_cases, result_or_refusal
-from ecjoint.joints.joint import Joint
+from ecjoint.joints.cases import CaseResults, check_cases, result_or_refusal
 from ecjoint.joints.result import JointResult
+from ecjoint.schedule.advising import OWN_FORCES, best_changes
 from ecjoint.schedule.calc_books import compare, open_calc_sheets
 from ecjoint.schedule.forces import LoadCases, read_forces
 from ecjoint.schedule.job_book.reading import read_job
@@ -179,23 +178,10 @@ def _weigh_own_forces(outcome: Outcome, loads: Loaded) -> None:
 
 
 def _advise(failing: Sequence[Outcome]) -> None:
-    """Each change is tried under all of the joint's cases, since another may then govern."""
-    trials = [
-        (each, text, Joint(joint.id, joint.type, {**joint.inputs, **values}))
+    checked = [
+        (each.joint, each.cases.cases if each.cases and not each.is_own_case else OWN_FORCES, each.result)
         for each in failing
-        if (joint := each.joint)
-        for text, values in joint.type.changes(joint.inputs)
+        if each.joint
     ]
-    alone = Cases([""], {})
-    cases = [each.cases.cases if each.cases and not each.is_own_case else alone for each, _, _ in trials]
-    found = check_cases([joint for _, _, joint in trials], cases, explain=False)
-    for (each, text, _), results in zip(trials, found, strict=True):
-        after = float(results.utilisations.max())
-        if after < (each.advice.utilisation if each.advice else _worth_advising(each.result)):
-            each.advice = Advice(text, after)
-
-
-def _worth_advising(result: JointResult) -> float:
-    """Parts that clash are no better for clashing less."""
-    is_misfit = any(each.name == result.governing and each.unit == "mm" for each in result.detailing)
-    return PASS_LIMIT if is_misfit else WORTHWHILE * (result.utilisation or 0.0)
+    for each, advice in zip((each for each in failing if each.joint), best_changes(checked), strict=True):
+        each.advice = advice

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ecjoint.joints.advice import Advice
 from ecjoint.joints.cases import CaseResults
 from ecjoint.joints.envelope import Worst, envelope, numbers_of
 from ecjoint.joints.joint import Joint
 from ecjoint.joints.result import JointResult
+from ecjoint.schedule.advising import Advice
 from ecjoint.schedule.forces import LoadCases, warnings_of
 from ecjoint.schedule.reading import Row
 

@@ -42,15 +42,16 @@ class Task:
     def section(self, part: str) -> Steps:
         """The dimensions and steel of the beam or the column, as the joint's own calculation finds them."""
         if part not in self._sections:
-            self._sections[part] = parts.i_section(*self._begin(), part)
+            self._sections[part] = parts.i_section(*self.begin(), part)
         return self._sections[part]
 
     @cached_property
     def plate_steel(self) -> Steps:
         """The strengths of a thin plate."""
-        return parts.steel(*self._begin(), "plate", 10.0, "tp")
+        return parts.steel(*self.begin(), "plate", 10.0, "tp")
 
-    def _begin(self) -> tuple[Calculation, Steps]:
+    def begin(self) -> tuple[Calculation, Steps]:
+        """The arguments with which one of the joint's own steps can be run alone."""
         c, j = Calculation(), Steps.of(self.inputs)
         parts.partial_factors(c, j)
         return c, j

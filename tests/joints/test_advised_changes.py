@@ -19,7 +19,7 @@ DEEPER = {"fck": 46, "anchor_shear": "yes", "hef": 300, "anchor_head": 60}
         ("tube-flange", "tube-flange", {"n_bolts": 98}, f"tp = 25; {BOLTS}; n_bolts = 100; aw = 8"),
         ("tube-flange", "tube-flange", {"n_bolts": 99, "aw": None}, f"tp = 25; {BOLTS}"),
         ("bolt-group", "bolt-group", {}, f"{GROUP}; p1 = 80; p2 = 90; n1 = 5"),
-        ("bolt-group", "bolt-group", {"p1": None}, f"{GROUP}; p2 = 90"),
+        ("bolt-group", "bolt-group", {"p1": None}, f"{GROUP}; p2 = 90; n1 = 5"),
         ("fillet-weld", "fillet-weld", {}, "a = 6; tp = 14; t_support = 17; Lw = 300"),
         (
             "weld-group",

@@ -8,8 +8,8 @@ import pytest
 
 from ecjoint import InputError, check_joint
 from ecjoint.joints import joint_type
-from ecjoint.joints.advice import best_changes
-from ecjoint.joints.batch import utilisations
+from ecjoint.joints.cases import check_cases
+from ecjoint.schedule.advising import OWN_FORCES, best_changes
 from tests.support.joints import TYPES, edits, random_joints, refusal, templates
 
 pytestmark = pytest.mark.parametrize("type_name", TYPES)
@@ -39,7 +39,8 @@ def test_arrays_agree_with_floats(type_name):
         given = [name for name, value in base.inputs.items() if value is not None]
         joints += [base.changed(edits(base, rng, 6, given)) for _ in range(24)]
     expected = [math.nan if refusal(joint) else joint.check().utilisation for joint in joints]
-    assert list(utilisations(joints)) == pytest.approx(expected, rel=1e-9, nan_ok=True)
+    found = check_cases(joints, [OWN_FORCES] * len(joints))
+    assert [each.utilisations[0] for each in found] == pytest.approx(expected, rel=1e-9, nan_ok=True)
     assert sum(not math.isnan(each) for each in expected) > len(joints) / 5
 
 
@@ -83,7 +84,7 @@ def test_a_length_in_metres_is_refused_by_its_unit(type_name):
 
 def test_the_advised_change_gives_the_promised_utilisation(type_name):
     joint = templates(type_name)[0]
-    (advice,) = best_changes([joint], [joint.check().utilisation])
+    (advice,) = best_changes([(joint, OWN_FORCES, joint.check())])
     tried = dict(joint.type.changes(joint.inputs))
     assert tried
     if advice is not None:

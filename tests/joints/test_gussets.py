@@ -204,7 +204,7 @@ def test_the_result_says_where_the_joint_ends(make):
 def test_the_changes_that_are_tried():
     sizes = [{"tp": 12}, {"angle": "L90x90x9"}, {"bolt": "M24"}, {"bolt_class": "10.9"}]
     assert advice_for(bolted()) == [*sizes, {"n1": 4}, {"p1": 80}]
-    assert advice_for(bolted(n1=1)) == sizes
+    assert advice_for(bolted(n1=20)) == [*sizes, {"p1": 80}]
     welds = [{"aw": 5}, {"L_heel": 230}, {"L_toe": 140}, {"bp": 260}]
     assert advice_for(welded(angle="L100x75x12")) == [{"tp": 12}, *welds]
 

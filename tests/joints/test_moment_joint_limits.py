@@ -137,7 +137,7 @@ def test_no_template_has_a_warning_and_unpublished_types_say_so(type_name):
         (PLATE, {"rules": "resende2009"}, [], [{"tp": 25}]),
         (WELDED, {}, [{"flange_weld": "butt"}, {"af": 10}, {"aw": 7}, {"beam": "IPE450"}], []),
         (WELDED, {"flange_weld": "butt"}, [], [{"flange_weld": "butt"}]),
-        (WELDED, {"af": None}, [{"flange_weld": "butt"}], [{"aw": 7}]),
+        (WELDED, {"flange_weld": "butt", "af": None}, [{"aw": 7}], [{"af": 10}]),
         (CLEATS, {}, [{"angle": "L200x100x16"}, {"ba": 220}], []),
     ],
 )

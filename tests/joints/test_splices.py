@@ -303,7 +303,7 @@ def test_notes_that_always_apply(make):
 def test_the_changes_that_are_tried():
     plates = [{"bolt": "M24"}, {"bolt_class": "10.9"}, {"tp": 20}, {"tp_web": 10}]
     assert advice_for(bolted()) == [*plates, {"nf": 5}]
-    assert advice_for(bolted(nf=1, n2=1)) == [*plates, {"n2": 2, "p2": 90}]
+    assert advice_for(bolted(nf=20, n2=1)) == [*plates, {"n2": 2, "p2": 90}]
     assert advice_for(partly()) == [{"beam": "HEB450"}, {"af": 9}, {"aw": 6}]
     laps = [{"lap_flange": 300}, {"lap_web": 120}]
     assert advice_for(welded()) == [{"tp": 23}, {"tp_web": 10}, {"af": 7}, {"aw": 5}, *laps]

@@ -33,7 +33,7 @@ TOY = JointType(
     },
     _calculate,
     {"toy": {"t": 10, "N_Ed": 50}},
-    lambda inputs: increases(inputs, edge=5, t=2, absent=1),
+    (increases(edge=5, t=2, absent=1),),
 )
 
 

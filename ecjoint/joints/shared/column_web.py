@@ -31,7 +31,7 @@ from ecjoint.formulas.sections import epsilon
 from ecjoint.formulas.stiffness import k_1, k_2
 from ecjoint.formulas.webs import fcwcrd, kwc, lambda_p, omega, rho, vwpaddrd, vwprd
 from ecjoint.formulas.welds import fwrd, fwrd_transverse
-from ecjoint.joints.advice import heavier_section
+from ecjoint.joints.advice import heavier
 from ecjoint.joints.fields import optional, steel_fields
 from ecjoint.joints.joint import Change
 from ecjoint.joints.shared import parts, web_end, welds
@@ -203,7 +203,7 @@ def panel_governs(c: Calculation, column: Steps, force: Num) -> Num:
     return all_of(at_most(c.F_panel, force), column.d / column.tw <= 69 * c.epsilon_c)
 
 
-def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
+def _plates(inputs: Mapping[str, Any]) -> Iterator[Change]:
     if not inputs["doubler"]:
         tw = inputs["column_tw"] or section(inputs["column"], "tw")
         thickness = 5.0 * math.ceil(tw / 5)
@@ -213,7 +213,9 @@ def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
         least = 5.0 * math.ceil((inputs["column_b"] or section(inputs["column"], "b")) / 100)
         ts, a_s = max(inputs["ts"] or 15.0, least), inputs["a_s"] or 6.0
         yield f"stiffeners = both, ts = {ts:g}, a_s = {a_s:g}", {"stiffeners": "both", "ts": ts, "a_s": a_s}
-    yield from heavier_section(inputs, "column")
+
+
+CHANGES = (_plates, heavier("column"))
 
 
 def detailing(c: Calculation, j: Steps, column: Steps) -> None:

@@ -1,8 +1,5 @@
 """Inputs and steps that the fillet weld, the butt weld and the weld group share."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
-
 from ecjoint.calc import (
     INFINITE,
     ROOT2,
@@ -24,9 +21,8 @@ from ecjoint.calc import (
 )
 from ecjoint.formulas import welds as formulas
 from ecjoint.formulas.quantities import length
-from ecjoint.joints.advice import increases
+from ecjoint.joints.advice import increases, switch
 from ecjoint.joints.fields import common_fields, load, optional, steel_fields
-from ecjoint.joints.joint import Change
 from ecjoint.joints.shared import parts, welds
 from ecjoint.joints.shared.spacing import FIT
 
@@ -55,6 +51,8 @@ FIELDS = {
 FULL_STRENGTH = optional(
     choice("full", "Whether the welds must outlast the yielding of the plate", "no", "yes"), "no", drawn=False
 )
+
+CHANGES = (increases(a=1, tp=2, t_support=2, Lw=50, hw=50), switch("weld_method", "directional"))
 
 
 def materials(c: Calculation, j: Steps, tp: Num, thinnest: Num = welds.THINNEST) -> tuple[Steps, Steps]:
@@ -103,6 +101,15 @@ def check_equivalent_stress(c: Calculation, applies: Num, reduction: Num = 1) ->
     c.check("Weld, equivalent stress", "4.5.3.2(6)", c.sigma_w, c.f_eq, "N/mm²", applies)
 
 
+def by_either_method(c: Calculation, j: Steps, reduction: Num = 1) -> None:
+    """The directional check, from `sigma_perp`, `tau_perp` and `q_v`, and `eta` by the joint's own method."""
+    directional = j.weld_method == "directional"
+    c.tau_par = 1e3 * c.q_v / j.a
+    c.sigma_w = formulas.sigma_w(c.sigma_perp, c.tau_perp, c.tau_par)
+    check_equivalent_stress(c, directional, reduction)
+    c.eta = when(directional, c.sigma_w / c.f_eq, c.q_Ed / c.q_Rd)
+
+
 def least_sizes(c: Calculation, j: Steps, tp: Num, run: Num) -> None:
     welds.least_throat(c, "Least throat", j.a, least=welds.least(j, tp, c.ts))
     c.detail("Least effective length", "4.5.1(2)", formulas.weld_lmin.inline(j.a), run)
@@ -122,9 +129,3 @@ def fillet_sizes(c: Calculation, j: Steps, tp: Num, fillets: Num | None) -> None
     c.detail("Leg on the plate's edge", FIT, ROOT2 * j.a, tp, applies=j.form == "lap")
     c.note("The fillets have equal legs at 90°, are continuous, and their metal matches the parent's (4.2).")
     c.note("The lap is held against the bending that its own thickness causes.", j.form == "lap")
-
-
-def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
-    yield from increases(inputs, a=1, tp=2, t_support=2, Lw=50, hw=50)
-    if inputs["weld_method"] == "simplified":
-        yield "weld_method = directional", {"weld_method": "directional"}

@@ -6,7 +6,6 @@ import numpy as np
 import pytest
 
 from ecjoint.calc import INFINITE
-from ecjoint.joints.batch import utilisations
 from ecjoint.joints.cases import Cases, check_cases, result_or_refusal
 from ecjoint.joints.envelope import Worst, envelope, single_numbers
 from ecjoint.joints.joint import NO_FORCE
@@ -109,7 +108,8 @@ def test_a_refusal_as_a_result():
 @floats_and_arrays
 def test_the_utilisations_of_many_joints(copies):
     joints = [toy(N_Ed=30), toy(N_Ed=-1), toy(), toy(edge=16), toy(t=20, V_Ed=-70)] * copies
-    assert utilisations(joints) == near([0.3, NAN, 0, 1.25, 0.7] * copies)
+    found = check_cases(joints, [Cases([""], {})] * len(joints))
+    assert [each.utilisations[0] for each in found] == near([0.3, NAN, 0, 1.25, 0.7] * copies)
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,7 @@ FIELDS = ("doubler", "doubler_sides", "doubler_weld", "stiffeners", "ts", "a_s")
 
 def least_throat(task: Task, thickest: float) -> float:
     """The annex's, on the thickest part that a weld may join."""
-    return float(welds.least(Steps().with_inputs(**task.inputs), thickest))
+    return float(welds.least(Steps.of(task.inputs), thickest))
 
 
 def thinnest_stiffener(task: Task) -> float:

@@ -1,8 +1,9 @@
-"""The end plate's inputs."""
+"""The end plate's inputs, and the changes to them that are tried."""
 
 from ecjoint.calc import choice, count, non_negative, number, series
 from ecjoint.formulas.effective_lengths import ALPHA, W
 from ecjoint.formulas.quantities import length
+from ecjoint.joints.advice import increases, stronger_bolts, together
 from ecjoint.joints.fields import (
     LONGEST,
     bolt_fields,
@@ -44,6 +45,8 @@ PLATE_FIELDS = {
     "a_rib": optional(length("a_r", "Throat of the rib's fillet welds; blank for aw"), drawn=False),
     "N_tie": load("N_tie", "kN", "Tying force, which acts alone", low=0),
 }
+
+PLATE_CHANGES = (increases(tp=5), stronger_bolts, together(af=2, aw=2))
 
 FIELDS = {
     **common_fields(*FACTORS, "gamma_Mu", rules=("EN1993", "resende2009")),

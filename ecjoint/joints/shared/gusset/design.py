@@ -5,9 +5,8 @@ from functools import cache
 from math import radians, sin
 from typing import Any, NamedTuple
 
-from ecjoint.calc import Calculation, Num, Steps, given
+from ecjoint.calc import Num, Steps, given
 from ecjoint.catalogue.bolts import BOLTS
-from ecjoint.joints.shared import parts
 from ecjoint.joints.shared.gusset import member, support
 from ecjoint.search.bill import Bolts, Item, Plate, Weld
 from ecjoint.search.family import at_least, rounded_up
@@ -42,9 +41,7 @@ def bolt_of(brief: Brief, name: str) -> Bolt:
 
 def lapped_in(task: Task) -> member.Lapped:
     """The angle or the flat, as the joint's own calculation finds it."""
-    c, j = Calculation(), Steps().with_inputs(**task.inputs)
-    parts.partial_factors(c, j)
-    return member.angle_or_flat(c, j)
+    return member.angle_or_flat(*task.begin())
 
 
 def thin_if_possible(brief: Brief, offered: Iterable[Candidate], t: float) -> list[Candidate]:

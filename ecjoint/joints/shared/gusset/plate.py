@@ -13,14 +13,14 @@ from ecjoint.calc import (
     negate,
     number,
     require,
-    sqrt,
     when,
 )
 from ecjoint.formulas.beams import nplrd
-from ecjoint.formulas.buckling import CURVES, chi, lambda_bar, nbrd
+from ecjoint.formulas.buckling import nbrd
 from ecjoint.formulas.gussets import k_eccentric
 from ecjoint.formulas.quantities import length
 from ecjoint.joints.fields import load, long, optional, required, steel_fields
+from ecjoint.joints.shared import struts
 from ecjoint.joints.shared.gusset import support
 from ecjoint.joints.shared.gusset.member import Lapped, Resistance
 from ecjoint.joints.shared.gusset.support import End
@@ -68,8 +68,7 @@ def lapped_end(c: Calculation, j: Steps, member: Lapped, bp: Num, offset: Num, o
 def buckling(c: Calculation, j: Steps, least_Lcr: Num = 0) -> Resistance:
     plate = c.row("plate")
     c.Lcr = maximum(j.k_gusset * j.Lg, least_Lcr)
-    c.slenderness = lambda_bar(c.Lcr, j.tp / sqrt(12), plate.fy)
-    c.chi = chi(c.slenderness, CURVES["c"])
+    struts.reduction(c, c.Lcr, j.tp, plate.fy)
     c.Nb_Rd = c.ke * nbrd.inline(c.chi, c.bw * j.tp, plate.fy, c.gamma_M1)
     c.Mg_Rd = c.bw * j.tp**2 / 6 * plate.fy / c.gamma_M1 / 1e6
     c.Nbg_Rd = 1 / (1 / c.Nb_Rd + c.e_lap / (1e3 * c.Mg_Rd))

@@ -20,9 +20,10 @@ from ecjoint.calc import (
     when,
 )
 from ecjoint.formulas.beams import nplrd
-from ecjoint.formulas.buckling import CURVES, chi, lambda_bar, nbrd
+from ecjoint.formulas.buckling import nbrd
 from ecjoint.formulas.sections import section_a
 from ecjoint.formulas.webs import fcwcrd, kwc, lambda_p, rho
+from ecjoint.joints.shared import struts
 from ecjoint.joints.shared.simple import beam_end
 
 _LEAST_KWC = 0.7
@@ -61,8 +62,7 @@ def web_section(c: Calculation, j: Steps, s: Steps, section: Steps, depth: Num, 
 def swaying_strip(c: Calculation, s: Steps, area: Num, t: Num, fy: Num, length: Num) -> Num:
     """A flat that is pushed while the beam's end is free to move sideways."""
     s.Lcr = 2 * length
-    s.slenderness = lambda_bar(s.Lcr, t / sqrt(12), fy)
-    s.chi = chi(s.slenderness, CURVES["c"])
+    struts.reduction(s, s.Lcr, t, fy)
     s.N_b = nbrd.inline(s.chi, area, fy, maximum(c.gamma_M0, c.gamma_M1))
     return s.N_b
 

@@ -2,12 +2,11 @@
 
 from ecjoint.calc import INFINITE, Calculation, Num, Steps, maximum, minimum, sqrt, when
 from ecjoint.formulas.bolt_groups import fbrd_single_lap
-from ecjoint.formulas.bolts import bprd, ftrd
 from ecjoint.formulas.plates import nurd, veff1rd
 from ecjoint.formulas.simple_joints import nrd_web_tying
 from ecjoint.formulas.tstub import tstub_ftrd
 from ecjoint.joints.shared import bearing
-from ecjoint.joints.shared.simple import axial, beam_end, bolted_web, members
+from ecjoint.joints.shared.simple import axial, beam_end, bolted_support, bolted_web, members
 from ecjoint.joints.shared.simple.plies import Ply
 from ecjoint.joints.shared.t_stubs import bending_modes
 
@@ -106,10 +105,7 @@ def in_support(c: Calculation, j: Steps, plate: Ply, m: Num) -> None:
 def _t_stub(c: Calculation, j: Steps, plate: Ply, m: Num, V_local: Num) -> None:
     s, stub, bolt, face = c.row("stub_axial"), c.row("stub"), c.row("bolt"), c.row("face")
     support, column = c.row("support"), c.row("column")
-    s.Ft = ftrd(bolt.fub, bolt.As, 0.9, c.gamma_M2)
-    s.Bp = bprd(bolt.dm, plate.t, plate.steel.fu, c.gamma_M2)
-    s.Bp_c = bprd(bolt.dm, c.t2, column.fu, c.gamma_M2)
-    s.F3 = 2 * j.n1 * minimum(s.Ft, s.Bp, s.Bp_c)
+    bolted_support.bolts_in_tension(c, j, s, plate, c.gamma_M2)
     s.m = m
     by_washer = bolt.dw <= 2 * minimum(stub.m, stub.emin)
     s.F1, s.F2 = bending_modes(

@@ -64,10 +64,7 @@ def tying(c: Calculation, j: Steps, plate: Ply, m: Num, between: Num, modes: Mod
     require(bolt.dw >= bolt.dm, "dw", "is narrower than the nut", bolt.dw)
     s.m = m
     require(minimum(s.m, between) > 0, "w", "puts the bolts in the fillets beside the beam's web", j.w)
-    s.Ft = ftrd(bolt.fub, bolt.As, 0.9, c.gamma_Mu)
-    s.Bp = bprd(bolt.dm, plate.t, fu, c.gamma_Mu)
-    s.Bp_c = bprd(bolt.dm, c.t2, c.row("column").fu, c.gamma_Mu)
-    s.F3 = 2 * j.n1 * minimum(s.Ft, s.Bp, s.Bp_c)
+    bolts_in_tension(c, j, s, plate, c.gamma_Mu)
     s.p_max = between + bolt.d0
     s.leff = 2 * minimum(j.e1, s.p_max / 2) + (j.n1 - 1) * minimum(j.p1, s.p_max)
     s.emin = minimum(plate.e2, c.row("support").e)
@@ -82,6 +79,15 @@ def tying(c: Calculation, j: Steps, plate: Ply, m: Num, between: Num, modes: Mod
         _flange_in_tying(c, j, modes)
     else:
         _web_in_tying(c, j, modes)
+
+
+def bolts_in_tension(c: Calculation, j: Steps, s: Steps, plate: Ply, gamma: Num) -> None:
+    """`F3`, of all the bolts, which may also punch through the plate or the support."""
+    bolt = c.row("bolt")
+    s.Ft = ftrd(bolt.fub, bolt.As, 0.9, gamma)
+    s.Bp = bprd(bolt.dm, plate.t, plate.steel.fu, gamma)
+    s.Bp_c = bprd(bolt.dm, c.t2, c.row("column").fu, gamma)
+    s.F3 = 2 * j.n1 * minimum(s.Ft, s.Bp, s.Bp_c)
 
 
 def _flange_in_tying(c: Calculation, j: Steps, modes: Modes) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from ecjoint.calc import INFINITE, Calculation, Num, Steps, count_true
+from ecjoint.calc import INFINITE, Num, Steps, count_true
 from ecjoint.catalogue.bolts import BOLTS
 from ecjoint.formulas.welds import a_full_strength
 from ecjoint.joints.shared import parts, spacing, welds
@@ -70,7 +70,7 @@ def thicknesses(brief: Brief, bolt: str) -> list[float]:
 
 def least_throat_share(task: Task, stem: Steps, base: Steps, share: float = 1) -> float:
     """The least ductile throat, for each mm of the stem's thickness."""
-    gammas = parts.partial_factors(Calculation(), Steps().with_inputs(**task.inputs), "gamma_M0", "gamma_M2")
+    gammas = parts.partial_factors(*task.begin(), "gamma_M0", "gamma_M2")
     full = a_full_strength(1, stem.fy, *welds.weaker_part(stem, base), 2, *gammas)
     return float(members.ductile_throat(share * full, 1))
 

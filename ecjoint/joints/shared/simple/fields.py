@@ -1,7 +1,8 @@
-"""The inputs that the simple joints share."""
+"""The inputs that the simple joints share, and the changes to them that are tried."""
 
 from ecjoint.calc import choice, count, non_negative, number
 from ecjoint.formulas.quantities import length
+from ecjoint.joints.advice import heavier, increases, stronger_bolts
 from ecjoint.joints.fields import (
     LONGEST,
     Field,
@@ -52,6 +53,8 @@ TRIMS = {
 }
 
 THROAT = optional(length("a", "Throat of the two fillet welds; blank sizes them for full strength"))
+
+CHANGES = (increases(n1=1, p1=10, tp=2, aw=2), stronger_bolts, heavier("beam"), heavier("column"))
 
 
 def simple_fields(support: Field, rules: tuple[str, ...] = ("EN1993",)) -> dict[str, Field]:

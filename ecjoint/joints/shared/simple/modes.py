@@ -24,13 +24,16 @@ def least(modes: list[Mode]) -> Num:
     return minimum(*(when(mode.applies, mode.resistance, INFINITE) for mode in modes))
 
 
+def check_each(c: Calculation, force: Num, modes: list[Mode]) -> None:
+    for mode in modes:
+        c.check(mode.name, mode.clause, force, mode.resistance, "kN", mode.applies)
+
+
 def check(c: Calculation, j: Steps, modes: Modes) -> None:
     c.V_Rd = least(modes.shear)
     c.N_tie_Rd = least(modes.tying)
-    for mode in modes.shear:
-        c.check(mode.name, mode.clause, abs(j.V_Ed), mode.resistance, "kN", mode.applies)
-    for mode in modes.tying:
-        c.check(mode.name, mode.clause, j.N_tie, mode.resistance, "kN", mode.applies)
+    check_each(c, abs(j.V_Ed), modes.shear)
+    check_each(c, j.N_tie, modes.tying)
     c.output(V_Rd=c.V_Rd, N_tie_Rd=c.N_tie_Rd)
     c.note("The joint is nominally pinned at the support's face.")
     c.note("The shear planes pass through the threads, and the holes have normal clearance.")

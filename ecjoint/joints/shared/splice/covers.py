@@ -14,12 +14,12 @@ from ecjoint.calc import (
     when,
 )
 from ecjoint.formulas.beams import nplrd, vplrd
-from ecjoint.formulas.buckling import CURVES, chi, lambda_bar, nbrd
+from ecjoint.formulas.buckling import nbrd
 from ecjoint.formulas.plates import vrd_gross
 from ecjoint.formulas.quantities import length
 from ecjoint.formulas.sections import epsilon
 from ecjoint.joints.fields import long, optional, required, steel_fields
-from ecjoint.joints.shared import parts
+from ecjoint.joints.shared import parts, struts
 
 FIELDS = {
     "gap": optional(non_negative("g", "mm", "Gap between the ends: 10 if blank, or 0 with contact")),
@@ -72,8 +72,7 @@ def strut(c: Calculation, s: Steps, width: Num, t: Num, free_length: Num) -> Non
     """A plate buckles between its fixings over 0.6 of their distance: Table 3.3, note 2."""
     fy = c.row("plate").fy
     s.Lcr = 0.6 * free_length
-    s.slenderness = lambda_bar(s.Lcr, t / sqrt(12), fy)
-    s.chi = chi(s.slenderness, CURVES["c"])
+    struts.reduction(s, s.Lcr, t, fy)
     s.A = width * t
     s.Npl_Rd = nplrd.inline(s.A, fy, c.gamma_M0)
     s.Nb_Rd = nbrd.inline(s.chi, s.A, fy, maximum(c.gamma_M0, c.gamma_M1))

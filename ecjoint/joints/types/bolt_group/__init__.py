@@ -1,8 +1,5 @@
 """A rectangular group of bolts at the end of a plate, in any category of Table 3.2."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
-
 from ecjoint.calc import (
     Calculation,
     Num,
@@ -18,8 +15,8 @@ from ecjoint.calc import (
     when,
 )
 from ecjoint.formulas.look_ups import bolt_class
-from ecjoint.joints.advice import increased, increases, stronger_bolts
-from ecjoint.joints.joint import Change, JointType
+from ecjoint.joints.advice import increases, stronger_bolts
+from ecjoint.joints.joint import JointType
 from ecjoint.joints.shared import bearing, parts
 from ecjoint.joints.types.bolt_group import bolts, plate
 from ecjoint.joints.types.bolt_group.fields import FACTORS, FIELDS
@@ -107,13 +104,6 @@ def _resistance(c: Calculation, j: Steps, g: Geometry, bolt_limit: Num) -> None:
     c.output(V_Rd=c.V_Rd)
 
 
-def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
-    yield from stronger_bolts(inputs)
-    yield from increases(inputs, tp=2, e1=10, e2=10, p1=10, p2=10)
-    if inputs["p1"] is not None:
-        yield increased(inputs, "n1", 1)
-
-
 _GROUP = {
     "steel": "S275",
     "bolt": "M20",
@@ -137,4 +127,5 @@ TEMPLATES = {
     },
 }  # fmt: skip
 
-TYPE = JointType("bolt-group", FIELDS, calculate, TEMPLATES, changes)
+CHANGES = (stronger_bolts, increases(tp=2, e1=10, e2=10, p1=10, p2=10, n1=1))
+TYPE = JointType("bolt-group", FIELDS, calculate, TEMPLATES, CHANGES)

@@ -110,4 +110,4 @@ TEMPLATES = {
     "butt-weld-partial": _PLATE | {"penetration": "partial", "form": "tee", "a": 7, "N_Ed": 500},
 }
 
-TYPE = JointType("butt-weld", FIELDS, calculate, TEMPLATES, weld_steps.changes)
+TYPE = JointType("butt-weld", FIELDS, calculate, TEMPLATES, weld_steps.CHANGES)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ecjoint.calc import Calculation, Steps, when
-from ecjoint.joints.advice import increased, increases, stronger_bolts
+from ecjoint.joints.advice import increases, stronger_bolts, together
 from ecjoint.joints.joint import Change, JointType
 from ecjoint.joints.types.column_base import anchorage, compression, key, shear, stiffness, welds
 from ecjoint.joints.types.column_base.fields import FIELDS
@@ -81,17 +81,13 @@ def calculate(c: Calculation, j: Steps) -> None:
     )
 
 
-def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
-    yield increased(inputs, "tp", 5)
-    yield from stronger_bolts(inputs)
-    for names, step in ((("af", "aw"), 2), (("hp", "bp"), 50)):
-        both = [increased(inputs, name, step) for name in names if inputs[name] is not None]
-        yield ", ".join(words for words, _ in both), {k: v for _, values in both for k, v in values.items()}
+def _in_the_foundation(inputs: Mapping[str, Any]) -> Iterator[Change]:
     if inputs["fck"] <= 45:
-        yield increased(inputs, "fck", 5)
-    yield from increases(inputs, hef=50, anchor_head=20, key_depth=20, a_key=2)
+        yield from increases(fck=5)(inputs)
+    yield from increases(hef=50, anchor_head=20, key_depth=20, a_key=2)(inputs)
     if inputs["anchor_shear"] == "no" and inputs["shear_key"] is None:
         yield "anchor_shear = yes, with holes of normal size", {"anchor_shear": "yes"}
 
 
-TYPE = JointType("column-base", FIELDS, calculate, TEMPLATES, changes)
+CHANGES = (increases(tp=5), stronger_bolts, together(af=2, aw=2), together(hp=50, bp=50), _in_the_foundation)
+TYPE = JointType("column-base", FIELDS, calculate, TEMPLATES, CHANGES)

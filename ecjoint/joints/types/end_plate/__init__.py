@@ -4,8 +4,7 @@ from ecjoint.calc import INFINITE, Calculation, Steps, all_of, given, require
 from ecjoint.joints.joint import JointType
 from ecjoint.joints.shared import column_web, moment_joint
 from ecjoint.joints.shared.end_plate import axial, detailing, moment, shear, stiffness, tying, welds
-from ecjoint.joints.shared.end_plate.changes import changes
-from ecjoint.joints.shared.end_plate.fields import FIELDS
+from ecjoint.joints.shared.end_plate.fields import FIELDS, PLATE_CHANGES
 from ecjoint.joints.shared.end_plate.geometry import Geometry, geometry
 from ecjoint.joints.shared.end_plate.tension import stiffeners_in_tension, tension_zone
 from ecjoint.joints.types.end_plate import resende2009
@@ -56,4 +55,4 @@ def calculate(c: Calculation, j: Steps) -> None:
     )
 
 
-TYPE = JointType("end-plate", FIELDS, calculate, TEMPLATES, changes)
+TYPE = JointType("end-plate", FIELDS, calculate, TEMPLATES, PLATE_CHANGES + column_web.CHANGES)

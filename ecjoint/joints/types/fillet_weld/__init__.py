@@ -55,11 +55,8 @@ def calculate(c: Calculation, j: Steps) -> None:
     # The two transverse forces add up to τ⊥ in the worse fillet.
     c.sigma_perp = 1e3 * abs(c.q_n - c.q_h) / (ROOT2 * j.a)
     c.tau_perp = 1e3 * (c.q_n + c.q_h) / (ROOT2 * j.a)
-    c.tau_par = 1e3 * c.q_v / j.a
-    c.sigma_w = welds.sigma_w(c.sigma_perp, c.tau_perp, c.tau_par)
-    weld_steps.check_equivalent_stress(c, directional, c.beta_Lw)
+    weld_steps.by_either_method(c, j, c.beta_Lw)
 
-    c.eta = when(directional, c.sigma_w / c.f_eq, c.q_Ed / c.q_Rd)
     c.k_e = sqrt(1 + (6 * c.e_V / c.leff) ** 2)
     c.Vw_Rd = j.fillets * c.leff * c.q_Rd / c.k_e
     c.Nw_Rd = when(j.fillets == 2, when(directional, sqrt(1.5), 1) * c.Vw_Rd, 0)
@@ -135,4 +132,4 @@ TEMPLATES = {
     "fillet-weld-lap": _PLATE | {"form": "lap", "Lw": 200, "bp": 150, "V_Ed": 350, "M_Ed": 0},
 }
 
-TYPE = JointType("fillet-weld", FIELDS, calculate, TEMPLATES, weld_steps.changes)
+TYPE = JointType("fillet-weld", FIELDS, calculate, TEMPLATES, weld_steps.CHANGES)

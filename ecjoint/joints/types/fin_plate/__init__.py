@@ -6,8 +6,7 @@ from ecjoint.formulas.quantities import length
 from ecjoint.joints.fields import optional, required, steel_fields
 from ecjoint.joints.joint import JointType
 from ecjoint.joints.shared.simple import axial, modes
-from ecjoint.joints.shared.simple.changes import changes
-from ecjoint.joints.shared.simple.fields import LINES, SUPPORT, THROAT, simple_fields
+from ecjoint.joints.shared.simple.fields import CHANGES, LINES, SUPPORT, THROAT, simple_fields
 from ecjoint.joints.types.fin_plate import resende2009, standard
 
 FIELDS = {
@@ -54,4 +53,4 @@ def calculate(c: Calculation, j: Steps) -> None:
     c.output(hp=c.hp, bp=c.bp, aw=c.row("weld").aw)
 
 
-TYPE = JointType("fin-plate", FIELDS, calculate, TEMPLATES, changes)
+TYPE = JointType("fin-plate", FIELDS, calculate, TEMPLATES, CHANGES)

@@ -1,11 +1,11 @@
 """A beam bolted to a column's flange by a top and a seat angle, with or without web cleats."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from ecjoint.calc import Calculation, Steps, is_given, negate, require
 from ecjoint.catalogue.angles import ANGLES
-from ecjoint.joints.advice import increased, next_in, stronger_bolts
+from ecjoint.joints.advice import increases, next_in, stronger_bolts
 from ecjoint.joints.joint import Change, JointType
 from ecjoint.joints.shared import column_web, moment_joint
 from ecjoint.joints.types.flange_cleats import moment, seat, web_cleats
@@ -44,12 +44,10 @@ def calculate(c: Calculation, j: Steps) -> None:
     )
 
 
-def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
+def _thicker_angle(inputs: Mapping[str, Any]) -> list[Change]:
     legs = inputs["angle"].rpartition("x")[0]
-    yield from next_in(inputs, "angle", [name for name in ANGLES.rows if name.startswith(f"{legs}x")], ANGLES)
-    yield increased(inputs, "ba", 20)
-    yield from stronger_bolts(inputs)
-    yield from column_web.changes(inputs)
+    return next_in(inputs, "angle", [name for name in ANGLES.rows if name.startswith(f"{legs}x")], ANGLES)
 
 
-TYPE = JointType("flange-cleats", FIELDS, calculate, TEMPLATES, changes)
+CHANGES = (_thicker_angle, increases(ba=20), stronger_bolts, *column_web.CHANGES)
+TYPE = JointType("flange-cleats", FIELDS, calculate, TEMPLATES, CHANGES)

@@ -3,7 +3,6 @@
 from ecjoint.calc import (
     INFINITE,
     Calculation,
-    Num,
     Steps,
     any_of,
     at_most,
@@ -81,17 +80,13 @@ def _bolt(c: Calculation, j: Steps, column: Steps, angle: Steps) -> Steps:
     return bolt
 
 
-def _require_edge(bolt: Steps, distance: Num, field: str) -> None:
-    spacing.require_edge(field, bolt.d0, distance)
-
-
 def _column_leg(c: Calculation, j: Steps, column: Steps, angle: Steps, bolt: Steps) -> None:
     across_column(c, j, column, bolt)
     c.e_fa = (j.ba - j.w) / 2
     c.ex = angle.leg_c - j.gc
     c.emin = minimum(c.e_fc, c.e_fa)
-    _require_edge(bolt, c.e_fa, "ba")
-    _require_edge(bolt, c.ex, "gc")
+    spacing.require_edge("ba", bolt.d0, c.e_fa)
+    spacing.require_edge("gc", bolt.d0, c.ex)
     require(
         j.gc > angle.t + maximum(0.8 * angle.r, bolt.d0 / 2), "gc", "puts the holes in the angle's root", j.gc
     )
@@ -110,8 +105,8 @@ def _beam_leg(c: Calculation, j: Steps, beam: Steps, angle: Steps, bolt: Steps) 
     flange.t, flange.b, flange.e1 = beam.tf, beam.b, j.gb - j.gap
     for ply in (leg, flange):
         ply.e2 = (ply.b - j.wb) / 2
-        _require_edge(bolt, ply.e1, "gb")
-        _require_edge(bolt, ply.e2, "wb")
+        spacing.require_edge("gb", bolt.d0, ply.e1)
+        spacing.require_edge("wb", bolt.d0, ply.e2)
 
 
 def detailing(c: Calculation, j: Steps, g: Geometry, has_web_cleats: bool) -> None:

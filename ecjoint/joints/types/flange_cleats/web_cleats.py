@@ -30,8 +30,7 @@ def shear(c: Calculation, j: Steps, g: Geometry) -> None:
     beam_end.shear_buckling(c, found)
     bolted_support.shear(c, web, on_column, found)
     c.V_Rd = modes.least(found.shear)
-    for mode in found.shear:
-        c.check(mode.name, mode.clause, abs(j.V_Ed), mode.resistance, "kN", mode.applies)
+    modes.check_each(c, abs(j.V_Ed), found.shear)
 
     beam_end.detailing(c, web)
     cleat, bolt = c.row("cleat"), g.bolt

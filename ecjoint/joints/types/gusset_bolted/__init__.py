@@ -1,8 +1,5 @@
 """The end of a member of one or two angles or flats, bolted to a gusset."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
-
 from ecjoint.calc import (
     Calculation,
     Num,
@@ -20,7 +17,7 @@ from ecjoint.formulas.beams import nplrd
 from ecjoint.formulas.quantities import length
 from ecjoint.joints.advice import increases, stronger_bolts
 from ecjoint.joints.fields import common_fields, optional
-from ecjoint.joints.joint import Change, JointType
+from ecjoint.joints.joint import JointType
 from ecjoint.joints.shared import lap_bolts, parts, spacing
 from ecjoint.joints.shared.gusset import bolts, member, plate
 from ecjoint.joints.shared.gusset.member import Lapped, Resistance
@@ -125,12 +122,5 @@ def _with_moment(c: Calculation, j: Steps, s: Steps, area: Num, e: Num) -> Num:
     return j.angles * nplrd.inline(area, s.fy, c.gamma_M0) / (1 + e * s.A / s.Wel)
 
 
-def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
-    yield from increases(inputs, tp=2, a_support=1)
-    yield from member.thicker(inputs)
-    yield from stronger_bolts(inputs)
-    if 1 < inputs["n1"] < FIELDS["n1"].arg.high:
-        yield from increases(inputs, n1=1, p1=10)
-
-
-TYPE = JointType("gusset-bolted", FIELDS, calculate, TEMPLATES, changes)
+CHANGES = (increases(tp=2, a_support=1), member.thicker, stronger_bolts, increases(n1=1, p1=10))
+TYPE = JointType("gusset-bolted", FIELDS, calculate, TEMPLATES, CHANGES)

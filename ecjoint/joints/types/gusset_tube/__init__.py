@@ -1,18 +1,15 @@
 """The end of a hollow section: a plate, the tongue, is welded into its slots and bolted to a gusset."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
-
-from ecjoint.calc import ROOT2, Calculation, Num, Steps, all_of, count, minimum, sqrt
+from ecjoint.calc import ROOT2, Calculation, Num, Steps, all_of, count, minimum
 from ecjoint.formulas.bolts import ftrd
-from ecjoint.formulas.buckling import CURVES, chi, lambda_bar, nbrd
+from ecjoint.formulas.buckling import nbrd
 from ecjoint.formulas.gussets import nbrd_offset, whitmore
 from ecjoint.formulas.hollow_sections import HOLLOW
 from ecjoint.formulas.quantities import length
 from ecjoint.joints.advice import increases, stronger_bolts
 from ecjoint.joints.fields import common_fields, long, optional, required, steel_fields
-from ecjoint.joints.joint import Change, JointType
-from ecjoint.joints.shared import lap_bolts, lap_welds, parts
+from ecjoint.joints.joint import JointType
+from ecjoint.joints.shared import lap_bolts, lap_welds, parts, struts
 from ecjoint.joints.shared.gusset import bolts, member, plate, support
 from ecjoint.joints.shared.gusset.member import Lapped, Resistance
 from ecjoint.joints.shared.gusset.support import End
@@ -113,17 +110,12 @@ def _compression(c: Calculation, j: Steps) -> list[Resistance]:
 
 def _sway(c: Calculation, s: Steps, fy: Num, width: Num, t: Num) -> Num:
     s.b = width
-    s.slenderness = lambda_bar(c.Lcr, t / sqrt(12), fy)
-    s.chi = chi(s.slenderness, CURVES["c"])
+    struts.reduction(s, c.Lcr, t, fy)
     s.Nb_Rd = nbrd.inline(s.chi, s.b * t, fy, c.gamma_M1)
     s.Mpl_Rd = s.b * t**2 / 4 * fy / c.gamma_M1 / 1e6
     s.Nbg_Rd = nbrd_offset(s.Nb_Rd, s.Mpl_Rd, c.e_lap)
     return s.Nbg_Rd
 
 
-def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
-    yield from increases(inputs, tp=5, t_tongue=5, aw=1, Lw=30, a_support=1)
-    yield from stronger_bolts(inputs)
-
-
-TYPE = JointType("gusset-tube", FIELDS, calculate, TEMPLATES, changes)
+CHANGES = (increases(tp=5, t_tongue=5, aw=1, Lw=30, a_support=1), stronger_bolts)
+TYPE = JointType("gusset-tube", FIELDS, calculate, TEMPLATES, CHANGES)

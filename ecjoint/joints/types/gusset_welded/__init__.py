@@ -1,8 +1,5 @@
 """The end of a member of one or two angles or flats, fillet welded to a gusset."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
-
 from ecjoint.calc import ROOT2, ROOT3, Calculation, Num, Steps, maximum, minimum, require, sqrt, when
 from ecjoint.formulas.beams import nplrd
 from ecjoint.formulas.gussets import shear_lag_flat
@@ -10,7 +7,7 @@ from ecjoint.formulas.plates import nurd, veff2rd
 from ecjoint.formulas.quantities import length
 from ecjoint.joints.advice import increases
 from ecjoint.joints.fields import common_fields, long, required
-from ecjoint.joints.joint import Change, JointType
+from ecjoint.joints.joint import JointType
 from ecjoint.joints.shared import lap_welds, parts, welds
 from ecjoint.joints.shared.gusset import member, plate
 from ecjoint.joints.shared.gusset.member import Lapped, Resistance
@@ -116,10 +113,5 @@ def _flat_in_tension(c: Calculation, j: Steps, s: Steps) -> list[Resistance]:
     ]
 
 
-def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
-    yield from increases(inputs, tp=2, a_support=1)
-    yield from member.thicker(inputs)
-    yield from increases(inputs, aw=1, L_heel=30, L_toe=30, bp=40)
-
-
-TYPE = JointType("gusset-welded", FIELDS, calculate, TEMPLATES, changes)
+CHANGES = (increases(tp=2, a_support=1), member.thicker, increases(aw=1, L_heel=30, L_toe=30, bp=40))
+TYPE = JointType("gusset-welded", FIELDS, calculate, TEMPLATES, CHANGES)

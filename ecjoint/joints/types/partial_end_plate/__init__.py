@@ -15,8 +15,7 @@ from ecjoint.joints.shared.simple import (
     members,
     modes,
 )
-from ecjoint.joints.shared.simple.changes import changes
-from ecjoint.joints.shared.simple.fields import GAUGE, SUPPORT, THROAT, simple_fields
+from ecjoint.joints.shared.simple.fields import CHANGES, GAUGE, SUPPORT, THROAT, simple_fields
 from ecjoint.joints.shared.simple.modes import Mode, Modes
 from ecjoint.joints.shared.simple.plies import Ply
 from ecjoint.joints.shared.spacing import FIT
@@ -107,4 +106,4 @@ def _with_axial_force(c: Calculation, j: Steps, plate: Ply) -> None:
     axial.notes(c, j)
 
 
-TYPE = JointType("partial-end-plate", FIELDS, calculate, TEMPLATES, changes)
+TYPE = JointType("partial-end-plate", FIELDS, calculate, TEMPLATES, CHANGES)

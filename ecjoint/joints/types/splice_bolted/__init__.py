@@ -5,7 +5,7 @@ from typing import Any
 
 from ecjoint.calc import INFINITE, Calculation, Steps, count, non_negative, require, when
 from ecjoint.formulas.quantities import length
-from ecjoint.joints.advice import increased, increases, stronger_bolts
+from ecjoint.joints.advice import increases, stronger_bolts
 from ecjoint.joints.fields import common_fields, long, optional, required
 from ecjoint.joints.joint import Change, JointType
 from ecjoint.joints.shared import lap_bolts, spacing
@@ -91,13 +91,10 @@ def _geometry(c: Calculation, j: Steps, ends: Ends, bolt: Steps) -> None:
     require(c.hp < ends.hw, "n1", "with p1 and e1 makes the web plates deeper than the web", j.n1)
 
 
-def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
-    yield from stronger_bolts(inputs)
-    yield from increases(inputs, tp=5, tp_web=2)
-    if 1 < inputs["nf"] < FIELDS["nf"].arg.high:
-        yield increased(inputs, "nf", 1)
+def _second_line(inputs: Mapping[str, Any]) -> Iterator[Change]:
     if inputs["n2"] == 1:
         yield f"n2 = 2, p2 = {inputs['p1']:g}", {"n2": 2.0, "p2": inputs["p1"]}
 
 
-TYPE = JointType("splice-bolted", FIELDS, calculate, TEMPLATES, changes)
+CHANGES = (stronger_bolts, increases(tp=5, tp_web=2, nf=1), _second_line)
+TYPE = JointType("splice-bolted", FIELDS, calculate, TEMPLATES, CHANGES)

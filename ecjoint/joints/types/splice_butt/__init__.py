@@ -1,8 +1,5 @@
 """A butt-welded splice, of full penetration (4.7.1) or of partial penetration from both sides (4.7.2)."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
-
 from ecjoint.calc import (
     Calculation,
     Steps,
@@ -18,9 +15,9 @@ from ecjoint.calc import (
 )
 from ecjoint.formulas.quantities import length
 from ecjoint.formulas.welds import fvwd, weld_leff
-from ecjoint.joints.advice import heavier_section, increases
+from ecjoint.joints.advice import heavier, increases
 from ecjoint.joints.fields import common_fields, optional, required
-from ecjoint.joints.joint import Change, JointType
+from ecjoint.joints.joint import JointType
 from ecjoint.joints.shared import parts, welds
 from ecjoint.joints.shared.lap_welds import UNPUBLISHED
 from ecjoint.joints.shared.splice import member
@@ -88,9 +85,5 @@ def _partial(c: Calculation, j: Steps, beam: Steps) -> None:
     c.note("Each part is welded from both faces (4.12), to a throat that the procedure always achieves.")
 
 
-def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
-    yield from heavier_section(inputs, "beam")
-    yield from increases(inputs, af=1, aw=1)
-
-
-TYPE = JointType("splice-butt", FIELDS, calculate, TEMPLATES, changes)
+CHANGES = (heavier("beam"), increases(af=1, aw=1))
+TYPE = JointType("splice-butt", FIELDS, calculate, TEMPLATES, CHANGES)

@@ -7,8 +7,7 @@ from ecjoint.joints.fields import bolt_fields, common_fields, section_fields
 from ecjoint.joints.joint import JointType
 from ecjoint.joints.shared import moment_joint, parts
 from ecjoint.joints.shared.end_plate import axial, detailing, moment, shear, stiffness, tension, tying, welds
-from ecjoint.joints.shared.end_plate.changes import plate_changes
-from ecjoint.joints.shared.end_plate.fields import FACTORS, PLATE_FIELDS
+from ecjoint.joints.shared.end_plate.fields import FACTORS, PLATE_CHANGES, PLATE_FIELDS
 from ecjoint.joints.shared.end_plate.geometry import PlateGeometry, across_plate, beam_end, place_rows
 
 FIELDS = {
@@ -97,4 +96,4 @@ def _advice(c: Calculation, g: PlateGeometry) -> None:
     c.output(advice=c.advice)
 
 
-TYPE = JointType("splice-end-plate", FIELDS, calculate, TEMPLATES, plate_changes)
+TYPE = JointType("splice-end-plate", FIELDS, calculate, TEMPLATES, PLATE_CHANGES)

@@ -1,13 +1,10 @@
 """A splice with fillet-welded cover plates. Lengths are those on one side of it."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
-
 from ecjoint.calc import ROOT2, ROOT3, Calculation, Num, Steps, maximum, minimum, require, sqrt, when
 from ecjoint.formulas.quantities import length
 from ecjoint.joints.advice import increases
 from ecjoint.joints.fields import common_fields, long, required
-from ecjoint.joints.joint import Change, JointType
+from ecjoint.joints.joint import JointType
 from ecjoint.joints.shared import lap_welds, parts, welds
 from ecjoint.joints.shared.spacing import FIT
 from ecjoint.joints.shared.splice import covers, member
@@ -122,8 +119,5 @@ def _web_panel(c: Calculation, j: Steps, e: Num, moment: Num) -> Steps:
     return s
 
 
-def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
-    yield from increases(inputs, tp=5, tp_web=2, af=1, aw=1, lap_flange=50, lap_web=30)
-
-
-TYPE = JointType("splice-welded", FIELDS, calculate, TEMPLATES, changes)
+CHANGES = (increases(tp=5, tp_web=2, af=1, aw=1, lap_flange=50, lap_web=30),)
+TYPE = JointType("splice-welded", FIELDS, calculate, TEMPLATES, CHANGES)

@@ -1,6 +1,5 @@
 """Two equal hollow sections in tension, spliced by solid flange plates that are bolted together."""
 
-from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ecjoint.calc import (
@@ -31,9 +30,9 @@ from ecjoint.formulas.hollow_sections import HOLLOW, hollow
 from ecjoint.formulas.quantities import length
 from ecjoint.formulas.tstub import ft3rd
 from ecjoint.formulas.welds import fwrd_transverse
-from ecjoint.joints.advice import increased, stronger_bolts
+from ecjoint.joints.advice import increases, stronger_bolts
 from ecjoint.joints.fields import bolt_fields, common_fields, load, optional, required, steel_fields
-from ecjoint.joints.joint import Change, JointType
+from ecjoint.joints.joint import JointType
 from ecjoint.joints.shared import parts, spacing, welds
 from ecjoint.joints.shared.spacing import FIT
 from ecjoint.joints.shared.t_stubs import bending_modes
@@ -198,12 +197,5 @@ def _weld(c: Calculation, j: Steps, tube: Steps, plate: Steps, bolt: Steps) -> N
     c.N_Rd = minimum(c.N_least, c.Fw_Rd)
 
 
-def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
-    yield increased(inputs, "tp", 5)
-    yield from stronger_bolts(inputs)
-    for name, step in (("n_bolts", 2), ("aw", 2)):
-        if inputs[name] is not None and inputs[name] + step <= FIELDS[name].arg.high:
-            yield increased(inputs, name, step)
-
-
-TYPE = JointType("tube-flange", FIELDS, calculate, TEMPLATES, changes)
+CHANGES = (increases(tp=5), stronger_bolts, increases(n_bolts=2, aw=2))
+TYPE = JointType("tube-flange", FIELDS, calculate, TEMPLATES, CHANGES)

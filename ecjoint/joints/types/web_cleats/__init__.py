@@ -16,9 +16,8 @@ from ecjoint.joints.shared.simple import (
     members,
     modes,
 )
-from ecjoint.joints.shared.simple.changes import changes
 from ecjoint.joints.shared.simple.cleats import cleats, room_for_bolts
-from ecjoint.joints.shared.simple.fields import GAUGE, LINES, SUPPORT, simple_fields
+from ecjoint.joints.shared.simple.fields import CHANGES, GAUGE, LINES, SUPPORT, simple_fields
 from ecjoint.joints.shared.spacing import FIT
 
 FIELDS = {
@@ -78,4 +77,4 @@ def calculate(c: Calculation, j: Steps) -> None:
 
 
 # A schedule often gives one grade for all its fittings.
-TYPE = JointType("web-cleats", FIELDS, calculate, TEMPLATES, changes, {"plate_steel": "cleat_steel"})
+TYPE = JointType("web-cleats", FIELDS, calculate, TEMPLATES, CHANGES, {"plate_steel": "cleat_steel"})

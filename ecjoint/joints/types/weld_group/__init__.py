@@ -100,4 +100,4 @@ TEMPLATES = {
     },
 }  # fmt: skip
 
-TYPE = JointType("weld-group", FIELDS, calculate, TEMPLATES, weld_steps.changes)
+TYPE = JointType("weld-group", FIELDS, calculate, TEMPLATES, weld_steps.CHANGES)

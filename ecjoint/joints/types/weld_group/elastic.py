@@ -1,6 +1,6 @@
 """Elastic distribution: the force on a unit length of weld grows with its distance from the centroid."""
 
-from ecjoint.calc import ROOT2, Calculation, Steps, is_given, maximum, minimum, sqrt, when
+from ecjoint.calc import ROOT2, Calculation, Steps, is_given, maximum, minimum, sqrt
 from ecjoint.formulas import welds
 from ecjoint.joints.shared import weld_steps
 from ecjoint.joints.types.weld_group.outline import Outline
@@ -22,13 +22,9 @@ def out_of_plane(c: Calculation, j: Steps, g: Outline) -> None:
     c.q_Ed = sqrt(c.q_n**2 + c.q_v**2)
     c.check("Weld, simplified method", "4.5.3.3", c.q_Ed, c.q_Rd, "kN/mm", j.weld_method == "simplified")
 
-    directional = j.weld_method == "directional"
     c.sigma_perp = 1e3 * c.q_n / (ROOT2 * j.a)
     c.tau_perp = c.sigma_perp
-    c.tau_par = 1e3 * c.q_v / j.a
-    c.sigma_w = welds.sigma_w(c.sigma_perp, c.tau_perp, c.tau_par)
-    weld_steps.check_equivalent_stress(c, directional)
-    c.eta = when(directional, c.sigma_w / c.f_eq, c.q_Ed / c.q_Rd)
+    weld_steps.by_either_method(c, j)
     ignore_shear_length(c, j)
 
 

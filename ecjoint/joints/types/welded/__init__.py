@@ -1,12 +1,9 @@
 """A beam welded to a column's flange, with or without stiffeners and web plates."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
-
 from ecjoint.calc import Calculation, Steps, all_of, any_of, is_given, minimum, require, when
 from ecjoint.formulas.welded_joints import phi_cd_welded
-from ecjoint.joints.advice import heavier_section, increases
-from ecjoint.joints.joint import Change, JointType
+from ecjoint.joints.advice import heavier, increases, switch
+from ecjoint.joints.joint import JointType
 from ecjoint.joints.shared import column_web, moment_joint, parts
 from ecjoint.joints.types.welded import moment
 from ecjoint.joints.types.welded.fields import FACTORS, FIELDS, TEMPLATES
@@ -74,13 +71,5 @@ def _axial_force(c: Calculation, j: Steps, column: Steps, stiffened: set[str]) -
     moment_joint.axial_interaction(c, j, c.Nt_Rd, c.Nc_Rd)
 
 
-def changes(inputs: Mapping[str, Any]) -> Iterator[Change]:
-    if inputs["flange_weld"] == "fillet":
-        yield "flange_weld = butt", {"flange_weld": "butt"}
-        if inputs["af"]:
-            yield from increases(inputs, af=2, aw=2)
-    yield from column_web.changes(inputs)
-    yield from heavier_section(inputs, "beam")
-
-
-TYPE = JointType("welded", FIELDS, calculate, TEMPLATES, changes)
+CHANGES = (switch("flange_weld", "butt"), increases(af=2, aw=2), *column_web.CHANGES, heavier("beam"))
+TYPE = JointType("welded", FIELDS, calculate, TEMPLATES, CHANGES)

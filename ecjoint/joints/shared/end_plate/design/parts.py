@@ -44,7 +44,7 @@ def has_column(task: Task) -> bool:
 @lru_cache(maxsize=256)
 def outline_of(task: Task) -> Outline:
     """With a plate that is wide enough for any haunch."""
-    c, j = Calculation(), Steps().with_inputs(**task.inputs | {"bp": LONGEST})
+    c, j = Calculation(), Steps.of(task.inputs | {"bp": LONGEST})
     partial_factors(c, j)
     return outline(c, j, task.section("beam"))
 

@@ -37,7 +37,7 @@ KEYS = ("IPE80", "IPE100", *(f"HEB{h}" for h in (100, 120, 140, 160, 200, 240, 3
 def column_of(task: Task) -> Steps:
     if not task.inputs["tube"]:
         return task.section("column")
-    c, j = Calculation(), Steps().with_inputs(**task.inputs)
+    c, j = Calculation(), Steps.of(task.inputs)
     parts.partial_factors(c, j)
     return tube.section(c, j)
 
