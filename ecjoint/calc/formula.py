@@ -90,11 +90,8 @@ class Formula:
 
     def _long_way(self, values: tuple[Any, ...], named: dict[str, Any]) -> Num:
         is_counted = not named and self.required <= len(values) <= len(self._bounds)
-        if (
-            is_counted
-            and all(map(_is_within, values, self._bounds))
-            and not _NUMBERS.issuperset(map(type, values))
-        ):
+        has_arrays = is_counted and not _NUMBERS.issuperset(map(type, values))
+        if has_arrays and all(map(_is_within, values, self._bounds)):
             return self._evaluate_arrays(values)
         return self._apply("call", values, named)
 

@@ -3,16 +3,20 @@
 import json
 import math
 import random
+from itertools import product
 
 import pytest
 
 from ecjoint import InputError, check_joint
+from ecjoint.catalogue.annexes import ANNEXES
+from ecjoint.catalogue.bolts import BOLT_CLASSES
 from ecjoint.joints import joint_type
 from ecjoint.joints.cases import check_cases
 from ecjoint.schedule.advising import OWN_FORCES, best_changes
 from tests.support.joints import TYPES, edits, random_joints, refusal, templates
 
 pytestmark = pytest.mark.parametrize("type_name", TYPES)
+THIN = ("t_tongue", "t_rib", "t_division")
 
 
 def test_templates_pass_and_say_what_is_not_checked(type_name):
@@ -30,6 +34,20 @@ def test_overload_fails(type_name):
     for joint in templates(type_name):
         heavy = joint.changed({name: 30 * joint.inputs[name] for name in joint.type.loads})
         assert refusal(heavy) or heavy.check().status == "fail"
+
+
+def test_a_refusal_names_a_field_whatever_the_annex_and_the_bolt_or_steel(type_name):
+    """It never names a formula's argument, nor a part that has no inputs of its own."""
+    fields = joint_type(type_name).fields
+    sizes = [{"bolt": size, "bolt_class": grade} for size in ("M12", "M48") for grade in BOLT_CLASSES.rows]
+    # The thinnest plates have the highest fy, so this fu is too low for them alone.
+    steels = [{"steel": "S355", "plate_fu": 385, "tp": 20, name: 12} for name in THIN if name in fields]
+    for joint, annex in product(templates(type_name), ANNEXES.rows):
+        for change in [{}, *sizes * ("bolt" in fields), *steels]:
+            try:
+                joint.changed(change | {"annex": annex}).check()
+            except InputError as error:
+                assert error.field in fields, (change, annex, str(error))
 
 
 def test_arrays_agree_with_floats(type_name):

@@ -37,9 +37,12 @@ def partial_factors(c: Calculation, j: Steps, *names: str) -> list[Num]:
     return [given(j[name], annex(j.annex, name)) for name in names]
 
 
-def steel(c: Calculation, j: Steps, part: str, thickness: Num, field: str) -> Steps:
-    """The steps `grade`, `fy`, `fu` and `beta_w` of a part. `field` is the input that gives its thickness."""
-    s = c.row(part)
+def steel(c: Calculation, j: Steps, part: str, thickness: Num, field: str, s: Steps | None = None) -> Steps:
+    """The steps `grade`, `fy`, `fu` and `beta_w` of a part. `field` is the input that gives its thickness.
+
+    They go in the part's own row, unless `s` is another part that is cut from the same steel.
+    """
+    s = s or c.row(part)
     grade, fy, fu = j[f"{part}_steel"], j[f"{part}_fy"], j[f"{part}_fu"]
     require(any_of(is_given(grade), is_given(j.steel)), "steel", "is missing")
     s.grade = given(grade, j.steel)

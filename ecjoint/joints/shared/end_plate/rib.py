@@ -22,8 +22,7 @@ USUAL_LENGTH = 2
 
 def resistance(c: Calculation, j: Steps, g: PlateGeometry) -> Num:
     """The pull that the rib can take from row 1 to the beam, from first principles."""
-    of_plate = j.with_inputs(rib_steel=j.plate_steel, rib_fy=j.plate_fy, rib_fu=j.plate_fu)
-    s, height = parts.steel(c, of_plate, "rib", j.t_rib, "t_rib"), g.tension_flange.overhang
+    s, height = parts.steel(c, j, "plate", j.t_rib, "t_rib", c.row("rib")), g.tension_flange.overhang
     s.length = given(j.l_rib, USUAL_LENGTH * height)
     # The pull runs along the sloping edge, and the corner is cut to clear the flange's weld.
     s.h_net = maximum(height - ROOT2 * g.tension_flange.a, 0) / (1 + (height / s.length) ** 2)

@@ -72,8 +72,7 @@ def _tongue(c: Calculation, j: Steps) -> Lapped:
     """It is of the plates' steel, at its own thickness."""
     s = c.row("tongue")
     member.as_flat(s, j.b_tongue, j.t_tongue)
-    steel = {f"tongue_{name}": j[f"plate_{name}"] for name in ("steel", "fy", "fu")}
-    parts.steel(c, j.with_inputs(**steel), "tongue", j.t_tongue, "t_tongue")
+    parts.steel(c, j, "plate", j.t_tongue, "t_tongue", s)
     return Lapped("Tongue", s, 1)
 
 

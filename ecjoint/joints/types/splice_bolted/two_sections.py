@@ -98,8 +98,7 @@ def limits(c: Calculation, j: Steps, beam: Steps, ends: Ends) -> Limits:
     s.overhang = maximum(s.step + s.tf - lower.tf, 0)
     spread, fy, shares = IN_LINE, s.fy, []
     if ends.division is not None:
-        steel = {f"division_{name}": j[f"plate_{name}"] for name in ("steel", "fy", "fu")}
-        plate = parts.steel(c, j.with_inputs(**steel), "division", ends.division, "t_division")
+        plate = parts.steel(c, j, "plate", ends.division, "t_division", c.row("division"))
         spread, fy = ends.division + IN_LINE, minimum(s.fy, plate.fy)
         # A flange's whole force crowds onto the strip that both sections have. The plate carries, in
         # shear, the part of that strip that stands inside the lower flange.
