@@ -38,7 +38,7 @@ class Labels:
         return Labels(self.names, codes) if codes.ndim else self.names[codes]
 
     def __eq__(self, text: object) -> Any:
-        return self.map(lambda name: name == text)
+        return self.map(lambda name: name == text).astype(bool, copy=False)
 
     def __ne__(self, text: object) -> Any:
         return ~(self == text)

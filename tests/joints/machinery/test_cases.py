@@ -6,6 +6,8 @@ import numpy as np
 import pytest
 
 from ecjoint.calc import INFINITE
+from ecjoint.calc.batch import run_arrays
+from ecjoint.joints.batch import greatest_utilisation, stack
 from ecjoint.joints.cases import Cases, check_cases, result_or_refusal
 from ecjoint.joints.envelope import Worst, envelope, single_numbers
 from ecjoint.joints.joint import NO_FORCE
@@ -97,6 +99,12 @@ def test_the_warnings_are_those_of_every_case_but_one_empty_case_is_no_slip(copi
     joint, cases = toy(), cases_of(copies, V_Ed=shears)
     (found,) = check_cases([joint], [cases])
     assert found.warnings(cases.applied(joint, 0).check(), joint) == expected
+
+
+def test_the_greatest_utilisation_counts_a_rule_only_when_it_is_broken():
+    joints = [toy(N_Ed=30), toy(edge=16), toy(t=20, V_Ed=-70)]
+    (run,) = run_arrays(TOY.calculate, stack([each.inputs for each in joints]), 3)
+    assert greatest_utilisation(run.calculation, 3) == near([0.3, 1.25, 0.7])
 
 
 def test_a_refusal_as_a_result():
