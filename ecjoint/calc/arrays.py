@@ -38,7 +38,7 @@ class Labels:
         return Labels(self.names, codes) if codes.ndim else self.names[codes]
 
     def __eq__(self, text: object) -> Any:
-        return self.map(lambda name: name == text).astype(bool, copy=False)
+        return self.map(lambda name: name == text)
 
     def __ne__(self, text: object) -> Any:
         return ~(self == text)
@@ -57,10 +57,10 @@ def where(condition: NDArray[np.bool_], then: Any, otherwise: Any) -> Any:
 
 def lookup(table: Table, name: str | Labels, column: str | Labels, offset: Any) -> Any:
     first = column.map(table.column_index) if isinstance(column, Labels) else table.column_index(column)
-    columns = np.asarray(first + offset, dtype=np.intp)
+    columns = first + np.asarray(offset, dtype=np.intp)
     if isinstance(name, str):
         return np.array(table.row(name)).take(columns, mode="clip")
-    rows = np.array([table.row(each) for each in name.names]).reshape(-1, len(table.columns))
+    rows = np.array([table.row(each) for each in name.names])
     if columns.ndim == 0:
         return rows[:, columns].take(name.codes)
     return rows.take(name.codes * rows.shape[1] + columns, mode="clip")

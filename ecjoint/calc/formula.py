@@ -72,6 +72,13 @@ class Formula:
     def signature(self) -> str:
         return ", ".join(f"[{name}]" if name in self.defaults else name for name in self.args)
 
+    @property
+    def __signature__(self) -> Any:
+        """For `inspect`, which cannot read it from `__call__`."""
+        import inspect
+
+        return inspect.signature(self.body)
+
     def __repr__(self) -> str:
         return f"<formula {self.name}({self.signature})>"
 
@@ -109,7 +116,7 @@ class Formula:
             return Expr(op, self, *accepted)
         if _SINGLE.issuperset(map(type, items)):
             return self._evaluate(accepted)
-        return self._evaluate_arrays(accepted)
+        return self._evaluate_arrays(accepted) if all(map(_has_items, items)) else _nothing(items)
 
     def _accept(self, values: tuple[Any, ...], named: dict[str, Any]) -> tuple[Any, ...]:
         if len(values) > len(self.args):
@@ -150,6 +157,17 @@ class Formula:
         if self.unit != TEXT and not math.isfinite(np.add.reduce(result, axis=None)):
             require(np.isfinite(result), self.name, "has no finite value for these arguments")
         return result
+
+
+def _has_items(value: Any) -> bool:
+    return type(value) in _SINGLE or len(value) > 0
+
+
+def _nothing(items: list[Any]) -> Num:
+    """The answer for an empty array, where a body's `when` would pick one branch and give a number."""
+    import numpy as np
+
+    return np.empty(np.broadcast_shapes(*map(np.shape, items)))
 
 
 def _is_within(value: Any, bounds: tuple[float, float]) -> bool:

@@ -5,6 +5,7 @@ from ecjoint.calc import (
     PI,
     Num,
     Real,
+    all_of,
     formula,
     maximum,
     minimum,
@@ -19,6 +20,11 @@ E2 = length("e_2", "Edge distance, across the load")
 P2 = length("p_2", "Spacing of the bolt lines, across the load")
 LOOSE = 0.85
 """The factor on the shear resistance of a bolt in a loose hole, 3.6.1(5)."""
+
+
+def is_small_and_loose(d: Num, d0: Num) -> Num:
+    """Whether the bolt is an M12 or M14 whose usual hole has 2 mm of clearance."""
+    return all_of(d <= 14, d0 > d + 1)
 
 
 @formula(

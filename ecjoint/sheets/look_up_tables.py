@@ -136,11 +136,12 @@ def _bolts(t: Tables, annex: Num) -> None:
     rows = []
     for name in BOLTS.rows:
         size = t.input(name, look_up.BOLT)
-        d, _ = _diameters(t, size, annex)
+        d, d0 = _diameters(t, size, annex)
         A, As, dm = (t.cell(look_up.bolt(size, each)) for each in ("A", "As", "dm"))
         Ft = t.cell(bolts.ftrd(fub, As, 0.9, gamma_M2))
-        t.cell(bolts.fvrd(alpha_v, fub, As, gamma_M2))
-        t.cell(bolts.fvrd(0.6, fub, A, gamma_M2))
+        in_hole = when(bolts.is_small_and_loose(d, d0), bolts.LOOSE, 1)
+        t.cell(in_hole * bolts.fvrd(alpha_v, fub, As, gamma_M2))
+        t.cell(in_hole * bolts.fvrd(0.6, fub, A, gamma_M2))
         t.cell(tp * Ft / t.cell(bolts.bprd(dm, tp, fu, gamma_M2)))
         t.end_row()
         rows.append(Bolt(size, d, As))
@@ -148,6 +149,7 @@ def _bolts(t: Tables, annex: Num) -> None:
         "Shear is through the threads (As) or the shank (A), in a normal hole. "
         "Punching cannot govern a ply of this strength that is thicker than tmin."
     )
+    t.note("An M12 or M14 whose hole has 2 mm of clearance keeps 0.85 of its shear resistance, 3.6.1(5).")
 
     t.section("Preload, and slip with no tension, by class of surface", "3.9")
     t.headings(

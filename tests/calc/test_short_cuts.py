@@ -1,10 +1,12 @@
 """The quick ways through a formula and a field give what the long ways give, value or refusal."""
 
+import inspect
 import math
 
 import numpy as np
 import pytest
 
+import ecjoint
 from ecjoint import InputError
 from ecjoint.calc import Arg
 from ecjoint.formulas import registry
@@ -43,6 +45,15 @@ def test_a_formula_by_position_and_by_keyword(name):
         quick = outcome(formula, *values)
         long = outcome(lambda *each: formula(**dict(zip(formula.args, each, strict=False))), *values)
         assert quick == long, values
+
+
+def test_an_empty_array_gives_an_empty_array():
+    found = ecjoint.k_hole([]), ecjoint.section([], "h"), ecjoint.beta_w("S235", []), ecjoint.rho([])
+    assert [each.shape for each in found] == [(0,)] * 4
+
+
+def test_a_formula_can_be_inspected_as_its_function():
+    assert inspect.getfullargspec(ecjoint.ft3rd).args == ["bolts", "Ft_Rd"]
 
 
 @pytest.mark.parametrize("type_name", TYPE_NAMES)

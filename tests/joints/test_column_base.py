@@ -207,6 +207,13 @@ def test_an_anchor_stronger_than_its_class_yields_later(fub, fyb):
     assert c.F2_vb_Rd == approx((0.44 - 0.0003 * fyb) * fub * 245 / 1250)
 
 
+@pytest.mark.parametrize(("annex", "factor", "status"), [("EN", 1, "pass"), ("UK", 0.85, "fail")])
+def test_a_small_anchor_in_a_loose_hole_loses_shear(annex, factor, status):
+    base = pinned(bolt="M12", bolt_class="5.8", annex=annex, anchor_shear="yes", N_Ed=0, V_Ed=40)
+    assert base.calculate().F2_vb_Rd == approx(factor * (0.44 - 0.0003 * 400) * 500 * 84.3 / 1250)
+    assert base.check().status == status
+
+
 def test_weak_concrete_limits_a_base_in_pure_bending():
     result = fixed(**UNLOADED, **NO_FOUNDATION, fck=12, bolt="M36", n2=4, p2=100, af=14, tp=45).check()
     # The plate is thick enough to load its whole half.

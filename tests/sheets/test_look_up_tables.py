@@ -55,6 +55,17 @@ def test_tables(form, lang):
     assert all(isinstance(each, CellError) for each in rows(package, bolts, "M20")[0][8:])
 
 
+def test_an_m12_in_the_uk_s_larger_hole_loses_shear():
+    """The Blue Book prints 27.5 kN for an M12 8.8, and 60.3 for an M16."""
+    package = Package.from_bytes(new_book("tables", "plain", "en").to_bytes())
+    assert rows(package, "Bolts", "M12")[0][6] == approx(0.6 * 800 * 84.3 / 1250)
+    set_inputs(package, "Bolts", annex="UK")
+    package.recalculate(cell_functions())
+    small, usual = (rows(package, "Bolts", size)[0] for size in ("M12", "M16"))
+    assert [small[6], usual[6]] == approx([27.5, 60.3], abs=0.05)
+    assert small[7] == approx(0.85 * 0.6 * 800 * 113.1 / 1250, rel=1e-3)
+
+
 def test_a_thick_support_does_not_lower_the_full_strength_throat():
     package = Package.from_bytes(new_book("tables", "plain", "en").to_bytes())
     set_inputs(package, "Welds", tp=50)

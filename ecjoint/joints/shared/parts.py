@@ -19,7 +19,7 @@ from ecjoint.calc import (
 )
 from ecjoint.catalogue.steels import STEELS
 from ecjoint.formulas.beams import class_of_parts, slenderness_of_parts
-from ecjoint.formulas.bolts import LOOSE as LOOSE
+from ecjoint.formulas.bolts import LOOSE, is_small_and_loose
 from ecjoint.formulas.look_ups import annex, beta_w, bolt, bolt_class, section, steel_fu, steel_fy
 from ecjoint.formulas.sections import (
     DIMENSIONS,
@@ -123,7 +123,7 @@ def bolts(c: Calculation, j: Steps) -> Steps:
     alpha_v = when(
         is_given(j.fub), lambda: _alpha_v_by_strength(j), lambda: bolt_class(j.bolt_class, "alpha_v")
     )
-    is_loose = is_small_and_loose(s)
+    is_loose = is_small_and_loose(s.d, s.d0)
     s.alpha_v = when(is_loose, LOOSE, 1) * alpha_v
     c.note(
         "A normal hole for M12 or M14 has 1 mm of clearance. One of 2 mm is not covered (3.6.1(5)).",
@@ -131,15 +131,10 @@ def bolts(c: Calculation, j: Steps) -> Steps:
     )
     c.note(
         "An M12 or M14 has a hole with 2 mm of clearance under this annex, "
-        "so αv includes the 0.85 of 3.6.1(5).",
+        "so its shear resistance includes the 0.85 of 3.6.1(5).",
         is_loose,
     )
     return s
-
-
-def is_small_and_loose(s: Steps) -> Num:
-    """Whether the bolt is an M12 or M14 whose usual hole has 2 mm of clearance."""
-    return all_of(s.d <= 14, s.d0 > s.d + 1)
 
 
 def _alpha_v_by_strength(j: Steps) -> Num:

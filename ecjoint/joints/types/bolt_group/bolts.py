@@ -17,9 +17,9 @@ from ecjoint.calc import (
     when,
 )
 from ecjoint.formulas import bolt_groups
-from ecjoint.formulas.bolts import bprd, ftrd, fvrd
+from ecjoint.formulas.bolts import LOOSE, bprd, ftrd, fvrd, is_small_and_loose
 from ecjoint.formulas.effective_lengths import leff_cp
-from ecjoint.joints.shared import bearing, parts
+from ecjoint.joints.shared import bearing
 from ecjoint.joints.shared.spacing import FIT
 from ecjoint.joints.shared.t_stubs import bending_modes
 from ecjoint.joints.types.bolt_group.geometry import Geometry, is_one_of, slot
@@ -108,9 +108,9 @@ def shear(c: Calculation, j: Steps, g: Geometry, has_tension: bool) -> None:
     c.Lj = when(c.skew == 1, maximum(c.L1, c.L2), c.L1)
     c.beta_Lf = bolt_groups.beta_lf(c.Lj, bolt.d)
     c.beta_p = bolt_groups.beta_p(bolt.d, j.t_pack)
-    through_threads, is_loose = j.threads == "in", parts.is_small_and_loose(bolt)
+    through_threads, is_loose = j.threads == "in", is_small_and_loose(bolt.d, bolt.d0)
     # The threads' αv has the factor already if the bolt's usual hole is loose.
-    c.beta_h = when(is_loose, when(through_threads, 1, parts.LOOSE), when(j.hole == "normal", 1, parts.LOOSE))
+    c.beta_h = when(is_loose, when(through_threads, 1, LOOSE), when(j.hole == "normal", 1, LOOSE))
     c.alpha_s = when(through_threads, bolt.alpha_v, 0.6)
     c.A_shear = when(through_threads, bolt.As, bolt.A)
     c.Fv_plane = fvrd(c.alpha_s, bolt.fub, c.A_shear, c.gamma_M2)

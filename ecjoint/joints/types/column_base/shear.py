@@ -16,6 +16,7 @@ from ecjoint.calc import (
     when,
 )
 from ecjoint.formulas.anchors import ffrd, fvbrd
+from ecjoint.formulas.bolts import LOOSE, is_small_and_loose
 from ecjoint.joints.shared import bearing
 from ecjoint.joints.types.column_base.geometry import Base, web_force
 
@@ -77,7 +78,9 @@ def _with_anchors(c: Calculation, j: Steps, base: Base) -> None:
         across = bearing.resistance(c, "Plate, across", plate, j.tp, e1=c.e2, p1=j.p2, e2=c.e1, p2=p1)
         weakest = minimum(weakest, across)
     c.Fb_Rd = weakest
-    c.F2_vb_Rd = when(anchors_count, lambda: fvbrd(bolt.fyb, bolt.fub, bolt.As, c.gamma_M2), 0.0)
+    # 3.6.1(5) is written for Table 3.4. It is taken for anchors too, which is the safer reading.
+    in_hole = when(is_small_and_loose(bolt.d, bolt.d0), LOOSE, 1)
+    c.F2_vb_Rd = when(anchors_count, lambda: in_hole * fvbrd(bolt.fyb, bolt.fub, bolt.As, c.gamma_M2), 0.0)
     c.beside_tension = 1 - minimum(c.Ft_Ed / bolt.Ft_Rd, 1) / 1.4
     c.Fvb_Rd = minimum(c.Fb_Rd, c.beside_tension * c.F2_vb_Rd)
     c.Fv_Rd = c.Ff_Rd + c.n1 * j.n2 * c.Fvb_Rd
