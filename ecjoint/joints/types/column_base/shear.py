@@ -79,8 +79,8 @@ def _with_anchors(c: Calculation, j: Steps, base: Base) -> None:
         weakest = minimum(weakest, across)
     c.Fb_Rd = weakest
     # 3.6.1(5) is written for Table 3.4. It is taken for anchors too, which is the safer reading.
-    in_hole = when(is_small_and_loose(bolt.d, bolt.d0), LOOSE, 1)
-    c.F2_vb_Rd = when(anchors_count, lambda: in_hole * fvbrd(bolt.fyb, bolt.fub, bolt.As, c.gamma_M2), 0.0)
+    c.beta_h = when(is_small_and_loose(bolt.d, bolt.d0), LOOSE, 1)
+    c.F2_vb_Rd = when(anchors_count, lambda: c.beta_h * fvbrd(bolt.fyb, bolt.fub, bolt.As, c.gamma_M2), 0.0)
     c.beside_tension = 1 - minimum(c.Ft_Ed / bolt.Ft_Rd, 1) / 1.4
     c.Fvb_Rd = minimum(c.Fb_Rd, c.beside_tension * c.F2_vb_Rd)
     c.Fv_Rd = c.Ff_Rd + c.n1 * j.n2 * c.Fvb_Rd
