@@ -108,9 +108,10 @@ class Glossary:
         return self.writer(row).write(read(value))
 
     def inequality(self, check: Comparison) -> str:
-        if id(check) not in self._said:
-            self._said[id(check)] = self._chosen(self.printed(Expr("<=", check.demand, check.resistance)))
-        return self._said[id(check)]
+        # The trace keeps these two alive. The check itself is made afresh, so its id is used again.
+        if (sides := (id(check.demand), id(check.resistance))) not in self._said:
+            self._said[sides] = self._chosen(self.printed(Expr("<=", check.demand, check.resistance)))
+        return self._said[sides]
 
     def condition(self, applies: Expr) -> str:
         if applies not in self._said:

@@ -76,3 +76,11 @@ def test_a_rule_of_one_annex_is_printed_with_its_name():
     glossary, traced, _ = next(glossaries("fillet-weld"))
     (rule,) = (each for each in traced.record.comparisons if each.name == "Least throat")
     assert "for annex = “DE”; 3 otherwise" in glossary.inequality(rule)
+
+
+def test_a_check_is_not_given_the_inequality_of_one_that_is_gone():
+    glossary, traced, _ = next(glossaries("end-plate"))
+    for check in traced.record.comparisons:
+        alone = Glossary(glossary._layout, joint_type("end-plate").fields, traced.cells)
+        # Each copy is freed at once, and the next takes its address.
+        assert glossary.inequality(check._replace()) == alone.inequality(check), check.name
