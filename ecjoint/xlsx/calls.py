@@ -22,6 +22,8 @@ _FORMULA_ELEMENT = re.compile(
     rf"{markup.ATTRIBUTES}>)([^<]*[!.][^<]*)"
 )
 _FORMULA_ATTRIBUTE = re.compile(r'(\s(?:macro|link|textlink|fmlaLink|fmlaRange)=")(\'?\[[^"<]*)(?=")')
+# Two patterns, since one that starts with a fixed character is found ten times as fast.
+_PREFIXED_CALLS = re.compile(r"\.([^\W\d]\w*)\("), re.compile(r"!([^\W\d]\w*)\(")
 
 
 class Calls:
@@ -77,7 +79,7 @@ def mend(book: Workbook, names: Iterable[str], keep_links: bool) -> int:
         return token.source
 
     if links or any(_may_need_mending(book.archive.read(part)) for part in _formula_parts(book)):
-        _rewrite(book, bare)
+        _rewrite(book, bare, lambda xml: bool(links) or _has_prefixed_call(xml, calls))
     unused = [n for n in ours if n not in links_in_use]
     if unused:
         _drop_links(book, unused)
@@ -89,6 +91,11 @@ def _may_need_mending(xml: bytes) -> bool:
     xml = xml.lower()
     marks = (b"]!", b"_xll.", b"_xludf.", b"_xlfn.", b".xla", b".xll", b"\0")
     return any(mark in xml for mark in marks) or bool(re.search(rb"%b\w*\.\w" % _ADDIN.encode(), xml))
+
+
+def _has_prefixed_call(xml: str, calls: Calls) -> bool:
+    """A closer look, for a prefix on a function of ours. Every calc sheet has `_xlfn.` on one of Excel's."""
+    return any(calls.meaning("", name) for pattern in _PREFIXED_CALLS for name in pattern.findall(xml))
 
 
 def _drop_links(book: Workbook, numbers: list[int]) -> None:
@@ -120,7 +127,9 @@ def _formula_parts(book: Workbook) -> list[str]:
     return [book.part, *sheets, *filter(others.search, book.archive.names)]
 
 
-def _rewrite(book: Workbook, change: Callable[[Token], str]) -> None:
+def _rewrite(
+    book: Workbook, change: Callable[[Token], str], only: Callable[[str], bool] | None = None
+) -> None:
     def rewritten(match: re.Match[str], escape: Callable[[str], str]) -> str:
         old = markup.unescape(match[2])
         new = "".join(map(change, tokens(old)))
@@ -128,6 +137,8 @@ def _rewrite(book: Workbook, change: Callable[[Token], str]) -> None:
 
     for part in _formula_parts(book):
         old = book.archive.text(part)
+        if only and not only(old):
+            continue
         new = _FORMULA_ELEMENT.sub(lambda match: rewritten(match, markup.escape), old)
         if "[" in new:
             new = _FORMULA_ATTRIBUTE.sub(lambda match: rewritten(match, markup.quote), new)

@@ -39,6 +39,15 @@ def test_each_saved_form_is_computed_and_mended(call):
     assert package.mend_calls(FUNCTIONS) == 0
 
 
+@pytest.mark.parametrize("call", ["_xlfn.K_1", "_xlfn._xll.k_1", "ecjoint.xlam!K_1"])
+def test_a_call_is_mended_among_sheets_that_need_nothing(call):
+    formulas = {"S": "_xlfn.ISFORMULA(B1)", "T": f"{call}(1)"}
+    sheets = {title: worksheet(f"<row><c><f>{text}</f></c></row>") for title, text in formulas.items()}
+    package = Package.from_bytes(workbook(sheets))
+    assert package.mend_calls(FUNCTIONS) == 1
+    assert [package.formula(title, "A1") for title in sheets] == ["=_xlfn.ISFORMULA(B1)", "=K_1(1)"]
+
+
 def test_other_links_are_renumbered():
     names = "<definedName name='load'>'[2]Load cases'!$A$1+[1]!K_1(2)</definedName>"
     package = opened(["[1]!K_1(1)", '[2]S!A1&"[2]S!A1"', "[2]!K_1(1)"], links=[ADDIN, LOADS], names=names)
