@@ -34,7 +34,7 @@ class Resolver:
         self._variables: set[str] = set()
         self._nodes = 0
         self.depends_on_place = False
-        self.uses_names = False
+        self.names_used: set[str] = set()
 
     def resolve(self, node: Node, home: int | None = None) -> Node:
         """The tree with plain ranges, each qualified by its sheet's index or, for `home`, not at all."""
@@ -91,7 +91,7 @@ class Resolver:
             return Node("logical", name.upper())
         if name in self._variables:
             return Node("variable", f"v_{name.removeprefix('_xlpm.')}")
-        self.uses_names = True
+        self.names_used.add(name)
         sheet = self._sheets(node.qualifier, home)[0]
         scope: int | None = self._sheet if sheet is None else sheet
         if node.qualifier == "[0]" or name not in self._names.get(scope, {}):

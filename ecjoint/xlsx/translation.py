@@ -9,7 +9,7 @@ from ecjoint.xlsx.corrections import corrected
 from ecjoint.xlsx.engine import BLANK, HERE, Program, custom_name
 from ecjoint.xlsx.functions import REPLACEMENTS
 from ecjoint.xlsx.resolution import Resolver
-from ecjoint.xlsx.shapes import filled_in, reads_just, shape_of
+from ecjoint.xlsx.shapes import filled_in, general_names, reads_just, shape_of
 from ecjoint.xlsx.syntax import Node, Unsupported, parse, tokens
 from ecjoint.xlsx.watch import reference_text
 from ecjoint.xlsx.workbook import Workbook
@@ -30,6 +30,7 @@ class Translator:
             scope: {name.lower(): text.removeprefix("=") for name, text in names.items()}
             for scope, names in book.names.items()
         }
+        self._general_names = general_names(self._names)
         self._known: dict[frozenset[tuple[str, str]], dict[str, Program]] = {}
         self._shapes: dict[str, Program | None] = {}
 
@@ -54,11 +55,13 @@ class Translator:
 
     def _by_shape(self, formula: str, place: Place) -> Program | None:
         """None unless the formula means the same in any cell of any sheet."""
-        shape, cells = shape_of(formula)
+        shape, cells = shape_of(formula, self._book.indices)
         if shape not in self._shapes:
             resolver = Resolver(self._book, self._calls, self._names, place)
             program = self._program(resolver, shape, None)
-            is_general = not (resolver.depends_on_place or resolver.uses_names or program.unsupported)
+            is_general = not (
+                resolver.depends_on_place or resolver.names_used - self._general_names or program.unsupported
+            )
             self._shapes[shape] = program if is_general and reads_just(program, len(cells)) else None
         general = self._shapes[shape]
         return general and filled_in(general, cells)
