@@ -62,6 +62,7 @@ class Area(NamedTuple):
 
 
 _CORNER = re.compile(r"(\$?)([A-Za-z]{1,3})?(\$?)([0-9]+)?")
+_USUAL_ADDRESS = re.compile(r"([A-Z]{1,2})([1-9][0-9]{0,5})")  # which cannot be outside the sheet
 
 
 @lru_cache(maxsize=LAST_COLUMN)
@@ -87,6 +88,8 @@ def address_of(position: Position) -> str:
 
 @lru_cache(maxsize=65_536)
 def position_of(address: str) -> Position:
+    if match := _USUAL_ADDRESS.fullmatch(address):
+        return int(match[2]), column_number(match[1])
     area = area_of(address)
     if area.size != 1:
         raise ValueError(f"{address!r} is not the address of one cell")

@@ -99,14 +99,16 @@ class Engine:
         """Replace the sheet's constants."""
         name, old = sheet_name(sheet), self._constants.get(sheet, {})
         self._workbook.add_sheet(name)
-        set_value = self._workbook.set_value
         for position in old.keys() - values.keys():
-            set_value(name, *position, None)
+            self._workbook.set_value(name, *position, None)
+        changed = {
+            position: value
+            for position, value in values.items()
+            if (before := old.get(position)) != value or type(before) is not type(value)
+        }
         # From the bottom up: growing a sheet row by row is forty times slower.
-        for position, value in reversed(list(values.items())):
-            before = old.get(position)
-            if before != value or type(before) is not type(value):
-                set_value(name, *position, _given(value))
+        for position, run in reversed(_runs(changed).items()):
+            self._workbook.set_values_batch(name, *position, [run])
         self._constants[sheet] = values
 
     def declare_inputs(self, sheet: int, positions: Sequence[Position]) -> None:
@@ -177,6 +179,18 @@ def _error(code: str) -> dict[str, str]:
 
 def _given(value: Any) -> Any:
     return _error(value.code) if isinstance(value, CellError) else value
+
+
+def _runs(values: Mapping[Position, Value]) -> dict[Position, list[Any]]:
+    """Neighbours in a row, by the first one's position. The engine takes them more quickly together."""
+    runs: dict[Position, list[Any]] = {}
+    following = None
+    for position, value in values.items():
+        if position != following:
+            run = runs[position] = []
+        run.append(_given(value))
+        following = position[0], position[1] + 1
+    return runs
 
 
 def _call(
