@@ -39,13 +39,11 @@ def is_current(record: str, joint: Joint) -> bool:
         return False
 
 
-def has_layout(record: str, joint: Joint) -> bool:
-    return record == edition(joint, joint.calculate().record.decisions)
-
-
 def shows_what_applies(package: Package, sheet: str, joint: Joint) -> bool:
-    """Of a sheet that `has_layout`."""
+    """Whether the sheet has this joint's layout, and folds away nothing that applies to it."""
     calculation = joint.calculate()
+    if recorded(package, sheet) != edition(joint, calculation.record.decisions):
+        return False
     traced = trace(joint.type.calculate, joint.inputs, calculation.record.decisions)
     now = signature(traced, calculation, steps_that_apply(traced, calculation, values_of(joint, calculation)))
     then = str(next(iter(named(package, sheet, SHOWN)), ""))

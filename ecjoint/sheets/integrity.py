@@ -106,6 +106,8 @@ def damage(package: Package, sheet: str) -> Damage | None:
             if (row, column) not in cells.formulas:
                 return lost(address(column, row), cells.values.get((row, column)))
     for written, row, columns, digests in rows:
+        if digests == sealed.get(str(written)):
+            continue
         for index, column in enumerate(columns):
             part = slice(index * _DIGEST, (index + 1) * _DIGEST)
             if digests[part] != sealed.get(str(written), "")[part]:

@@ -217,10 +217,7 @@ class _Regeneration:
         if not governing.has_room(package, sheet.title, cases):
             return True
         # The layout that an edit asks for is the user's to ask. That of the governing case is ours to give.
-        return bool(cases.cases) and not (
-            edition.has_layout(edition.recorded(package, sheet.title), outcome.joint)
-            and edition.shows_what_applies(package, sheet.title, outcome.joint)
-        )
+        return bool(cases.cases) and not edition.shows_what_applies(package, sheet.title, outcome.joint)
 
     def _update(self, stale: Sequence[str]) -> list[Failure]:
         """Lay the `stale` sheets out again, bring the others up to date, and recalculate."""
