@@ -464,7 +464,7 @@ def ftrd(fub: _Number, As: _Number, k2: _Number = 0.9, gamma_M2: _Number = 1.25)
 def fvrd(alpha_v: _Number, fub: _Number, A: _Number, gamma_M2: _Number = 1.25) -> _Result:
     """Shear resistance of a bolt, for one shear plane.
 
-    alpha_v: 0.6, or 0.5 for classes 4.8, 5.8, 6.8 and 10.9 through the threads (at least 0.5 and at most 0.6)
+    alpha_v: 0.6, or 0.5 for classes 4.8, 5.8, 6.8 and 10.9 through the threads; times 0.85 under 3.6.1(5) (at least 0.425 and at most 0.6)
     fub: Ultimate strength of the bolt (N/mm²; more than 0 and at most 1400)
     A: Stress area if the shear plane crosses the threads, or else the gross area (mm²; more than 0)
     gamma_M2: Partial factor for bolts, welds and plates in bearing (at least 1; 1.25 if left out)
