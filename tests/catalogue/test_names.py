@@ -12,7 +12,7 @@ from ecjoint.catalogue.sections import SECTIONS, family
 from ecjoint.catalogue.steels import STEELS
 from ecjoint.errors import InputError
 from ecjoint.frames.model import table_of
-from ecjoint.joints.advice import heavier_section
+from ecjoint.joints.advice import heavier
 
 READ = [
     (SECTIONS, "UB457x191x67", "UB457/191/67; 457x191 UB 67; UKB 457-191-67; 457 x 191 x 67kg/m UB"),
@@ -91,10 +91,10 @@ def test_a_hint_stays_in_the_series(text, series):
 
 
 @pytest.mark.parametrize(
-    ("name", "heavier"), [("IPE400", ["IPE450"]), ("IPE600", []), ("HEAA300", ["HEAA320"]), ("IPEO600", [])]
+    ("name", "expected"), [("IPE400", ["IPE450"]), ("IPE600", []), ("HEAA300", ["HEAA320"]), ("IPEO600", [])]
 )
-def test_advice_stays_in_the_series(name, heavier):
-    assert [values["beam"] for _, values in heavier_section({"beam": name}, "beam")] == heavier
+def test_advice_stays_in_the_series(name, expected):
+    assert [values["beam"] for _, values in heavier("beam")({"beam": name})] == expected
 
 
 def expanded(**values):
