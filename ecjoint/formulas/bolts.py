@@ -22,6 +22,11 @@ LOOSE = 0.85
 """The factor on the shear resistance of a bolt in a loose hole, 3.6.1(5)."""
 
 
+def beside_tension(used: Num) -> Num:
+    """The share of Fv,Rd that Table 3.4 leaves to a bolt which has `used` this share of Ft,Rd."""
+    return 1 - minimum(used, 1) / 1.4
+
+
 def is_small_and_loose(d: Num, d0: Num) -> Num:
     """Whether the bolt is an M12 or M14 whose usual hole has 2 mm of clearance."""
     return all_of(d <= 14, d0 > d + 1)

@@ -1,18 +1,13 @@
 """Vertical shear, and punching: 6.2.2 and Table 3.4."""
 
 from ecjoint.calc import INFINITE, ROOT3, Calculation, Num, Steps, maximum, minimum
-from ecjoint.formulas.bolts import fvrd
+from ecjoint.formulas.bolts import beside_tension, fvrd
 from ecjoint.joints.shared import bearing, moment_joint
 from ecjoint.joints.shared.end_plate.geometry import Geometry, PlateGeometry
 from ecjoint.joints.shared.end_plate.welds import web_in_shear
 
 ON_A_RECTANGLE = 1.27
 """Lowers a plate's plastic shear for the bending that goes with it, as SCI P358 does."""
-
-
-def beside_tension(used: Num) -> Num:
-    """The share of Fv,Rd that Table 3.4 leaves to a bolt which has `used` this share of Ft,Rd."""
-    return 1 - minimum(used, 1) / 1.4
 
 
 def shear(c: Calculation, j: Steps, g: PlateGeometry) -> None:

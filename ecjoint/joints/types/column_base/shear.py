@@ -16,7 +16,7 @@ from ecjoint.calc import (
     when,
 )
 from ecjoint.formulas.anchors import ffrd, fvbrd
-from ecjoint.formulas.bolts import LOOSE, is_small_and_loose
+from ecjoint.formulas.bolts import LOOSE, beside_tension, is_small_and_loose
 from ecjoint.joints.shared import bearing
 from ecjoint.joints.types.column_base.geometry import Base, web_force
 
@@ -81,7 +81,7 @@ def _with_anchors(c: Calculation, j: Steps, base: Base) -> None:
     # 3.6.1(5) is written for Table 3.4. It is taken for anchors too, which is the safer reading.
     c.beta_h = when(is_small_and_loose(bolt.d, bolt.d0), LOOSE, 1)
     c.F2_vb_Rd = when(anchors_count, lambda: c.beta_h * fvbrd(bolt.fyb, bolt.fub, bolt.As, c.gamma_M2), 0.0)
-    c.beside_tension = 1 - minimum(c.Ft_Ed / bolt.Ft_Rd, 1) / 1.4
+    c.beside_tension = beside_tension(c.Ft_Ed / bolt.Ft_Rd)
     c.Fvb_Rd = minimum(c.Fb_Rd, c.beside_tension * c.F2_vb_Rd)
     c.Fv_Rd = c.Ff_Rd + c.n1 * j.n2 * c.Fvb_Rd
     c.check("Shear, by friction and anchors", "6.2.2(8)", base.V, c.Fv_Rd, "kN")

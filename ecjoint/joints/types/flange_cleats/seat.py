@@ -2,9 +2,9 @@
 
 from ecjoint.calc import Calculation, Steps, all_of, maximum, minimum, when
 from ecjoint.formulas.beams import vplrd
+from ecjoint.formulas.bolts import beside_tension
 from ecjoint.joints.shared import bearing, moment_joint, web_end
 from ecjoint.joints.shared.end_plate.geometry import Geometry
-from ecjoint.joints.shared.end_plate.shear import beside_tension
 
 
 def shear(c: Calculation, j: Steps, g: Geometry) -> None:
