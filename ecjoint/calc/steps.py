@@ -62,6 +62,7 @@ def utilisation(demand: Num, resistance: Num) -> Num:
 
 
 def _ratio_or_infinite(demand: Num, resistance: Num) -> Num:
+    """Apart from `utilisation`, because a function that holds a lambda is slower to call."""
     return when(resistance > 0, lambda: demand / resistance, lambda: when(demand > resistance, INFINITE, 0.0))
 
 
@@ -81,6 +82,7 @@ class Record:
 
     @property
     def comparisons(self) -> list[Comparison]:
+        """Made afresh each time, so a Comparison's identity means nothing."""
         return list(map(Comparison._make, self.compared))
 
 

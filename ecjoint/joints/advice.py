@@ -22,7 +22,8 @@ def together(**steps: float) -> Changes:
 
 def increases(**steps: float) -> Changes:
     """Each of these inputs that the joint has, increased alone."""
-    return lambda inputs: [each for name in steps for each in together(**{name: steps[name]})(inputs)]
+    alone = [together(**{name: step}) for name, step in steps.items()]
+    return lambda inputs: [change for each in alone for change in each(inputs)]
 
 
 def switch(name: str, value: str) -> Changes:
