@@ -13,7 +13,7 @@ from ecjoint.joints.joint import Joint
 from ecjoint.joints.result import JointResult
 from ecjoint.sheets.applying import signature, steps_that_apply
 from ecjoint.sheets.glossary import values_of
-from ecjoint.sheets.reading import named
+from ecjoint.sheets.reading import first_named
 from ecjoint.xlsx import Package
 
 EDITION = "ecjoint_edition"
@@ -28,7 +28,7 @@ def edition(joint: Joint, decisions: list[bool]) -> str:
 
 
 def recorded(package: Package, sheet: str) -> str:
-    return str(next(iter(named(package, sheet, EDITION)), ""))
+    return str(first_named(package, sheet, EDITION))
 
 
 def is_current(record: str, joint: Joint) -> bool:
@@ -46,7 +46,7 @@ def shows_what_applies(package: Package, sheet: str, joint: Joint) -> bool:
         return False
     traced = trace(joint.type.calculate, joint.inputs, calculation.record.decisions)
     now = signature(traced, calculation, steps_that_apply(traced, calculation, values_of(joint, calculation)))
-    then = str(next(iter(named(package, sheet, SHOWN)), ""))
+    then = str(first_named(package, sheet, SHOWN))
     return ("n", "y") not in zip(then, now, strict=False)
 
 

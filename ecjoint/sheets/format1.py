@@ -12,7 +12,7 @@ from ecjoint.sheets.frame import names as frame_names
 from ecjoint.sheets.integrity import Damage, lost
 from ecjoint.sheets.load_cases import force_args
 from ecjoint.sheets.page import address
-from ecjoint.sheets.reading import cells_in, named
+from ecjoint.sheets.reading import cells_in, first_named
 from ecjoint.sheets.title_block import name_of
 from ecjoint.xlsx import Package
 from ecjoint.xlsx.cells import Position, address_of, area_of, position_of
@@ -106,7 +106,7 @@ def damage(package: Package, sheet: str) -> Damage | None:
         if position[1] != _AS_DRAWN and (position[1] > 1 or position in wanted):
             return lost(address_of(position), cells.values.get(position))
     present = {cells.values.get((row, 1)) for row in rows}
-    kind, rules = (next(iter(named(package, sheet, grid.INPUT + each)), "") for each in ("type", "rules"))
+    kind, rules = (first_named(package, sheet, grid.INPUT + each) for each in ("type", "rules"))
     for english, portuguese in _fixed_checks().get(str(kind), {}).items() if rules != "resende2009" else ():
         if not present & {english, portuguese}:
             return Damage(

@@ -39,6 +39,11 @@ def named(package: Package, sheet: str, name: str) -> list[Any]:
     return [package.value(sheet, address) for address in package.cells_of(sheet, name)]
 
 
+def first_named(package: Package, sheet: str, name: str, default: Any = "") -> Any:
+    """The value of a name's first cell, or `default` if it has no cell."""
+    return next(iter(named(package, sheet, name)), default)
+
+
 def cells_in(package: Package, sheet: str) -> Worksheet:
     """All of a sheet's values and formulas, by row and column."""
     return package._sheet(sheet)
@@ -99,7 +104,7 @@ def read_joints(package: Package, label: str = "workbook") -> list[SheetJoint]:
 
 
 def _text(package: Package, sheet: str, name: str) -> str:
-    value = next(iter(named(package, sheet, name)), None)
+    value = first_named(package, sheet, name)
     return f"{value:.15g}" if isinstance(value, float) else str(value or "")
 
 

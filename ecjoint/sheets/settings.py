@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ecjoint.errors import InputError, nearest
 from ecjoint.joints import joint_type
 from ecjoint.sheets import grid
-from ecjoint.sheets.reading import named
+from ecjoint.sheets.reading import first_named
 from ecjoint.xlsx import Package
 
 _SETTING = re.compile(r"(.+?)\.(\w+)\s*=(.*)", re.DOTALL)
@@ -52,7 +52,7 @@ class Setting(NamedTuple):
         return waiting
 
     def _values(self, package: Package, sheet: str) -> dict[str, Any]:
-        kind = joint_type(str(next(iter(named(package, sheet, grid.INPUT + "type")), "")))
+        kind = joint_type(str(first_named(package, sheet, grid.INPUT + "type")))
         name = next((known for known in kind.fields if known.lower() == self.field.lower()), self.field)
         name = self.field if self.field in kind.fields else name
         if name in kind.fields and not self.value:

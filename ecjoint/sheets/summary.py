@@ -17,7 +17,7 @@ from ecjoint.joints.result import JointResult
 from ecjoint.sheets import grid
 from ecjoint.sheets.layout import Layout, layout
 from ecjoint.sheets.page import Notation, Page, address, fixed, raw
-from ecjoint.sheets.reading import cells_in, named
+from ecjoint.sheets.reading import cells_in, first_named, named
 from ecjoint.sheets.styles import DARK_AMBER, GREEN, PALE_AMBER, RED, number_format
 from ecjoint.sheets.title_block import name_of
 from ecjoint.xlsx import Package
@@ -64,7 +64,7 @@ def entry_of(package: Package, sheet: str, id: str) -> Entry:
     texts = (
         each for name in (grid.WARNINGS, "out_case", *grid.REMARKS) for each in named(package, sheet, name)
     )
-    kind = next(iter(named(package, sheet, grid.INPUT + "type")), "")
+    kind = first_named(package, sheet, grid.INPUT + "type")
     return Entry(sheet, id, str(kind), places, ": ".join(str(each) for each in texts if each))
 
 

@@ -7,11 +7,12 @@ from ecjoint.errors import InputError
 from ecjoint.frames.result import FrameResult
 from ecjoint.sheets import integrity
 from ecjoint.sheets.frame import names
+from ecjoint.sheets.frame.reading import part_of
 from ecjoint.sheets.grid import MARK
 from ecjoint.sheets.integrity import Damage
 from ecjoint.sheets.opened import damage_of
 from ecjoint.sheets.page import address
-from ecjoint.sheets.reading import calc_sheets, cells_in, named
+from ecjoint.sheets.reading import calc_sheets, cells_in, first_named
 from ecjoint.xlsx import Package
 
 
@@ -47,12 +48,12 @@ def _lost_formula(package: Package, sheet: str) -> Damage | None:
 
 def _difference(package: Package, sheet: str, result: FrameResult) -> Damage | None:
     def holds(name: str, value: Any) -> bool:
-        own = next(iter(named(package, sheet, name)), None)
+        own = first_named(package, sheet, name, None)
         if isinstance(own, float) and isinstance(value, float):
             return math.isclose(own, value, rel_tol=1e-6)
         return bool(own == value)
 
-    checks = result.analysis.role_checks.get(str(next(iter(named(package, sheet, names.PART)), "")))
+    checks = result.analysis.role_checks.get(part_of(package, sheet))
     if checks is None or not all(holds(names.VALUE + name, each) for name, each in checks.inputs.items()):
         return None
     if holds(names.RATIO, checks.worst.utilisation) or holds(names.RATIO, "–"):

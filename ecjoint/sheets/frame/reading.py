@@ -16,7 +16,7 @@ from ecjoint.sheets.frame.contents import POINT_COLUMNS
 from ecjoint.sheets.frame.inputs import BY_CASES, BY_LOADS
 from ecjoint.sheets.grid import INPUT
 from ecjoint.sheets.layout import layout
-from ecjoint.sheets.reading import calc_sheets, formula_inputs, language_of, named
+from ecjoint.sheets.reading import calc_sheets, first_named, formula_inputs, language_of, named
 from ecjoint.sheets.title_block import title_blocks
 from ecjoint.xlsx import CellError, Package
 
@@ -89,7 +89,7 @@ def read_inputs(package: Package, sheet: str) -> dict[str, Any]:
 
 
 def part_of(package: Package, sheet: str) -> str:
-    return str(next(iter(named(package, sheet, names.PART)), ""))
+    return str(first_named(package, sheet, names.PART))
 
 
 def part_key(package: Package, sheet: str) -> str:

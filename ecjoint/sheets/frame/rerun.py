@@ -15,7 +15,7 @@ from ecjoint.sheets.frame.reading import JOINT, part_key, part_of, read_details,
 from ecjoint.sheets.frame.renewal import renew_frame
 from ecjoint.sheets.grid import INPUT, PROBLEM
 from ecjoint.sheets.layout import Layout, layout
-from ecjoint.sheets.reading import calc_sheets, named
+from ecjoint.sheets.reading import calc_sheets, first_named, named
 from ecjoint.sheets.verdict import withhold
 from ecjoint.xlsx import Package
 
@@ -96,7 +96,7 @@ def _has_sheets_for(package: Package, result: FrameResult) -> bool:
     sheets = {part_key(package, sheet): sheet for sheet in names.sheets_with(package, names.PART)}
 
     def holds(part: str, name: str) -> Any:
-        return next(iter(named(package, sheets[part], name)), None)
+        return first_named(package, sheets[part], name, None)
 
     def stored(part: str) -> set[str]:
         known = package.defined_names(sheets[part])
