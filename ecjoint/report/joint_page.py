@@ -19,7 +19,8 @@ from ecjoint.report.blocks import (
     toned,
 )
 from ecjoint.report.fitting import fitted
-from ecjoint.report.joints import UNSHOWN_UNITS, Worked, as_typed, number, ratio
+from ecjoint.report.joints import Worked, as_typed, number, ratio
+from ecjoint.sheets.glossary import UNSHOWN_UNITS
 from ecjoint.sheets.sketches import sketch_of
 
 _BLANK = "{} is blank and taken as 0."
@@ -68,7 +69,7 @@ def _numbered(texts: list[str]) -> Block:
 
 def _stated(description: Inline, name: Inline, value: str, unit: str) -> list[Inline]:
     """A row of one cell, so that a long name or value takes no room from the other rows."""
-    shown = "" if unit in UNSHOWN_UNITS or not unit else f" {unit}"
+    shown = "" if unit in UNSHOWN_UNITS else f" {unit}"
     return [[description, at_right([name, " = ", toned(value, "strong"), shown])]]
 
 

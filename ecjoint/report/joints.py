@@ -19,8 +19,6 @@ from ecjoint.sheets.applying import steps_that_apply
 from ecjoint.sheets.glossary import glossary_of, values_of
 from ecjoint.sheets.layout import layout_of
 
-UNSHOWN_UNITS = ("no.", "text", "name")
-
 
 @dataclass(frozen=True)
 class Reported:

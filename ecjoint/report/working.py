@@ -10,8 +10,9 @@ from ecjoint.calc.steps import PASS_LIMIT, utilisation
 from ecjoint.calc.terms import RELATIONS, Term, applying
 from ecjoint.report import blocks
 from ecjoint.report.blocks import Block, Inline, at_right, heading, maths, run_in, toned, unbroken
-from ecjoint.report.joints import UNSHOWN_UNITS, Worked
+from ecjoint.report.joints import Worked
 from ecjoint.report.mathematics import Numbers, Symbols, figure, quoted, substituted, typeset
+from ecjoint.sheets.glossary import UNSHOWN_UNITS
 
 _PLAIN = ("number", "word")
 _UNBROKEN = 12
@@ -41,7 +42,7 @@ class Line(NamedTuple):
 
 
 def _with_unit(result: str, unit: str) -> str:
-    return result if unit in ("", *UNSHOWN_UNITS) or result == "∞" else f"{result} thin {quoted(unit)}"
+    return result if unit in UNSHOWN_UNITS or result == "∞" else f"{result} thin {quoted(unit)}"
 
 
 def _equated(forms: Sequence[str]) -> list[str]:
