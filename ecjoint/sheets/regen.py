@@ -132,7 +132,7 @@ class _Regeneration:
 
         found = [Outcome(id, each.title, self._results(id), each.stored) for id, each in book.sheets.items()]
         if home:
-            found.insert(0, Outcome(FRAME, home, _frame_results(package, home, frame_error), frame_before))
+            found.insert(0, Outcome(FRAME, home, _results_of(package, home, frame_error), frame_before))
             self.notes += self.changed.get(home, ())
         for each in outcomes[len(book.sheets) :]:
             self.messages.append(f"{each.row.id or '(no id)'} has no sheet: {each.result.error}")
@@ -294,20 +294,14 @@ class _Regeneration:
 
     def _results(self, id: str) -> dict[str, Any]:
         """Python's refusal is more exact than the sheet's: it has the value, and the nearest names."""
-        sheet = self.book.sheets[id]
-        results = shown(self.package, sheet.title)
-        error = self.faults.get(id) or self.outcomes[id].result.error
-        if results.get("status") in ("pass", "fail") and not error:
-            return results
-        error = error and error.removeprefix(f"{self.label}, sheet {sheet.title!r}, ")
-        return results | {
-            "status": "error",
-            "error": error or results.get("error") or "its verdict's cells are lost",
-        }
+        title = self.book.sheets[id].title
+        error = self.faults.get(id) or self.outcomes[id].result.error or ""
+        return _results_of(self.package, title, error.removeprefix(f"{self.label}, sheet {title!r}, "))
 
 
-def _frame_results(package: Package, home: str, error: str) -> dict[str, Any]:
-    results = shown(package, home)
+def _results_of(package: Package, sheet: str, error: str) -> dict[str, Any]:
+    """What a sheet shows. An `error` takes the place of its verdict."""
+    results = shown(package, sheet)
     if results.get("status") in ("pass", "fail") and not error:
         return results
     return results | {
