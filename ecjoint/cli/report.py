@@ -13,9 +13,8 @@ from rich.cells import cell_len, chop_cells
 
 from ecjoint.cli.ratios import ratio_text
 from ecjoint.cli.verdicts import amber, coloured, verdict_of
-from ecjoint.schedule.checking import REPLACED
 from ecjoint.schedule.grid import listed
-from ecjoint.schedule.outcomes import NOT_FOR_DESIGN, Outcome
+from ecjoint.schedule.outcomes import NOT_FOR_DESIGN, REPLACED, Outcome
 from ecjoint.schedule.writing import WARNING
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")

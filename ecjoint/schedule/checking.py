@@ -20,8 +20,7 @@ from ecjoint.schedule.calc_books import compare, open_calc_sheets
 from ecjoint.schedule.forces import LoadCases, read_forces
 from ecjoint.schedule.job_book.reading import read_job
 from ecjoint.schedule.loading import Loaded, loaded, paired
-from ecjoint.schedule.outcomes import NO_CASE, Outcome, results_table
-from ecjoint.schedule.outcomes import REPLACED as REPLACED
+from ecjoint.schedule.outcomes import NO_CASE, REPLACED, Outcome, results_table
 from ecjoint.schedule.reading import Row
 from ecjoint.schedule.sources import Source
 from ecjoint.schedule.table import located
