@@ -73,7 +73,7 @@ def read_forces(
     notes = [] if notes is None else notes
     patterns = [patterns] if isinstance(patterns, str) else patterns
     grids = grids_of(source, "forces", LISTING)
-    label = grids[0].label.partition(", sheet ")[0]
+    label = grids[0].file_label
     if not any(map(has_our_header, grids)) and (export := recognised(grids)):
         return joint_cases(export, label, rows, patterns, notes)
     tables = tables_of(grids, _is_force_table, "the columns id, case and forces", notes, _UNKNOWN_ORIGIN)

@@ -36,6 +36,11 @@ class Grid:
     is_listing: bool = False
     """A program's printed output, with each line as one cell."""
 
+    @property
+    def file_label(self) -> str:
+        """Its label without the name of its sheet."""
+        return self.label.partition(", sheet ")[0]
+
 
 def require_size(label: str, rows: int, columns: int, cells: int = 0) -> None:
     """`cells` counts those of the other sheets too."""

@@ -124,7 +124,7 @@ def tables_of(
             notes += grid.notes
         elif any(cell != "" for row in grid.rows for cell in row):
             skipped.append(grid.label.rpartition(", sheet ")[2] + " (hidden)" * grid.is_hidden)
-    label = grids[0].label.partition(", sheet ")[0]
+    label = grids[0].file_label
     if not wanted:
         raise FileError(f"{label}: has no header row with {needs}{hint}" if skipped else f"{label}: is empty")
     if len(wanted) > 1:

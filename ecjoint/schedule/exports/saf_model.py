@@ -86,7 +86,7 @@ class Member:
 class Model:
     def __init__(self, grids: Sequence[Grid]) -> None:
         self._grids = {key_of(grid.name): grid for grid in grids}
-        self.label = grids[0].label.partition(", sheet ")[0]
+        self.label = grids[0].file_label
         rows = self._grids["model"].rows if "model" in self._grids else []
         settings = {key_of(text_of(row[0])): text_of(row[1]) for row in rows if len(row) > 1}
         self.units = _IMPERIAL if "imperial" in settings.get("systemofunits", "").lower() else _METRIC

@@ -77,7 +77,7 @@ def read_job(schedule: Source, forces: Source | None, notes: list[str], patterns
         return Job(rows, given)
     for row in () if cases else rows:
         row.doubts += (_GONE,) * (row.id not in (given or {}))
-    label = grids[0].label.partition(", sheet ")[0]
+    label = grids[0].file_label
     notes[:] = [note for note in notes if not (note.startswith(f"{label}:") and note.endswith(_EXPECTED))]
     if not filled:
         return Job(rows, given, sheets)
