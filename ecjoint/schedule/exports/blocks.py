@@ -44,8 +44,11 @@ class Block:
         """The first of these that it has, or ""."""
         return next((key for key in keys if key in self.columns), "")
 
+    def place(self, index: int) -> str:
+        return f"{self.grid.label}, row {index + self.grid.first_row}"
+
     def refusal(self, cause: str) -> FileError:
-        return FileError(f"{self.grid.label}, row {self.top + self.grid.first_row}: {cause}")
+        return FileError(f"{self.place(self.top)}: {cause}")
 
     def take_row_of_units(self) -> None:
         if self.indexes:
@@ -130,15 +133,16 @@ class Block:
                 raise InputError(self.title(key), "is blank")
             return number_of(cell, self.title(key), unit, self.units[key], self._decimals)
         except InputError as error:
-            raise InputError(f"{self.grid.label}, row {index + self.grid.first_row}", str(error)) from None
+            raise InputError(self.place(index), str(error)) from None
 
     def forces(self, keys: Mapping[str, str], indexes: Sequence[int]) -> Floats:
         """A column for each key, in the unit that is given with it."""
         if self.grid.delimiter:
             for index in indexes:
                 if not all(map(is_blank, self.grid.rows[index][len(self.grid.rows[self.top]) :])):
-                    place = f"{self.grid.label}, row {index + self.grid.first_row}"
-                    raise InputError(place, "has more cells than the header, so they may have shifted")
+                    raise InputError(
+                        self.place(index), "has more cells than the header, so they may have shifted"
+                    )
         return np.column_stack([self.numbers(key, indexes, unit) for key, unit in keys.items()])
 
 

@@ -113,9 +113,8 @@ class _Robot(Export):
                 if len(parts) == 3:
                     self._take(block, row, parts, row in marked)
                 elif any(block.texts(each, [row])[0] for each in _FORCES):
-                    place = "{}, row {}".format(*block.places([row])[0])
                     raise block.refusal(
-                        f"{text!r} is not member/node/case, in {place}; keep that column as text"
+                        f"{text!r} is not member/node/case, in {block.place(row)}; keep that column as text"
                     )
 
     def _take(self, block: Block, row: int, parts: Sequence[str], is_extreme: bool) -> None:

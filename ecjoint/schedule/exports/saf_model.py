@@ -107,10 +107,10 @@ class Model:
         grid = self._grids.get(key_of(sheet))
         for block in blocks_of(grid, lambda keys: "name" in keys) if grid else ():
             columns = [block.cells(key, block.indexes) for key in block.columns]
-            for (label, number), *cells in zip(block.places(block.indexes), *columns, strict=True):
+            for index, *cells in zip(block.indexes, *columns, strict=True):
                 named = dict(zip(block.columns, cells, strict=True))
                 if not is_blank(named["name"]):
-                    yield Record(named, block.units, self.units, f"{label}, row {number}")
+                    yield Record(named, block.units, self.units, block.place(index))
 
     def named(self, sheet: str) -> dict[str, Record]:
         return {each.text("name"): each for each in self.records(sheet)}
