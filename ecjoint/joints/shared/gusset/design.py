@@ -1,6 +1,6 @@
 """The gussets that are offered, whatever laps them. The joint's own checks judge them."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache
 from math import radians, sin
 from typing import Any, NamedTuple
@@ -44,9 +44,13 @@ def lapped_in(task: Task) -> member.Lapped:
     return member.angle_or_flat(*task.begin())
 
 
-def thin_if_possible(brief: Brief, offered: Iterable[Candidate], t: float) -> list[Candidate]:
+def thin_if_possible(
+    details: Callable[[Brief, list[member.Lapped]], Iterable[Candidate]], brief: Brief
+) -> list[Candidate]:
     """A narrow, thick gusset can be the lightest, but a fabricator wants one in scale with the member."""
-    every, usual = list(offered), at_least(brief.stock.thicknesses, max(1.5 * t, 12))
+    members = [lapped_in(task) for task in brief.tasks]
+    t = max(each.s.t for each in members)
+    every, usual = list(details(brief, members)), at_least(brief.stock.thicknesses, max(1.5 * t, 12))
     thin = [each for each in every if usual and each["bp"] / 25 <= each["tp"] <= usual[0]]
     return thin if len(thin) < len(every) and brief.best(thin) else every
 

@@ -1,6 +1,7 @@
 """The bolted ends of angles and flats that are offered. The joint's own checks judge them."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import Any
 
 from ecjoint.formulas.gussets import whitmore
@@ -16,11 +17,6 @@ FIELDS = (*design.BOLT_FIELDS, "e2b", *design.FIELDS)
 ROWS = (2, 3, 4, 5, 6, 7, 8, 10)
 BACK_MARK = 0.55
 """Of the leg: this gives the usual back marks of one line of bolts."""
-
-
-def candidates(brief: Brief) -> list[Candidate]:
-    members = [design.lapped_in(task) for task in brief.tasks]
-    return design.thin_if_possible(brief, _details(brief, members), max(each.s.t for each in members))
 
 
 def _details(brief: Brief, members: list[Lapped]) -> Iterator[Candidate]:
@@ -69,4 +65,4 @@ def words(j: Mapping[str, Any]) -> Iterator[str]:
     yield from design.edge_words(j)
 
 
-DESIGNER = listed(FIELDS, candidates, bill, words)
+DESIGNER = listed(FIELDS, partial(design.thin_if_possible, _details), bill, words)

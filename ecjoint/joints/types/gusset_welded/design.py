@@ -1,6 +1,7 @@
 """The welded ends of angles and flats that are offered. The joint's own checks judge them."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import Any
 
 from ecjoint.calc import ROOT2, ROOT3, maximum
@@ -17,11 +18,6 @@ FIELDS = ("aw", "L_heel", "L_toe", *design.FIELDS)
 LENGTHS = (60, 80, 100, 120, 140, 160, 180, 200, 230, 260, 300, 350, 400, 450, 500, 600, 700)
 BESIDE_WELD = 10.0
 """In mm, from a fillet's toe to the gusset's side."""
-
-
-def candidates(brief: Brief) -> list[Candidate]:
-    members = [design.lapped_in(task) for task in brief.tasks]
-    return design.thin_if_possible(brief, _details(brief, members), max(each.s.t for each in members))
 
 
 def _details(brief: Brief, members: list[Lapped]) -> Iterator[Candidate]:
@@ -53,4 +49,4 @@ def words(j: Mapping[str, Any]) -> Iterator[str]:
     yield from design.edge_words(j)
 
 
-DESIGNER = listed(FIELDS, candidates, bill, words)
+DESIGNER = listed(FIELDS, partial(design.thin_if_possible, _details), bill, words)
