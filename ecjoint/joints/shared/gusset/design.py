@@ -9,7 +9,7 @@ from ecjoint.calc import Num, Steps, given
 from ecjoint.catalogue.bolts import BOLTS
 from ecjoint.joints.shared.gusset import member, support
 from ecjoint.search.bill import Bolts, Item, Plate, Weld
-from ecjoint.search.family import at_least, rounded_up
+from ecjoint.search.family import at_least, rounded_up, up_to
 from ecjoint.search.listing import Brief, Candidate
 from ecjoint.search.task import Task
 
@@ -71,8 +71,7 @@ class Edges:
 
     def _offered(self, tp: float, bp: float, overhang: float, reach: float) -> list[dict[str, Any]]:
         brief, found = self._brief, []
-        sizes = brief.stock.throats
-        throats = {(at_least(sizes, share * tp) or [sizes[-1]])[0] for share in THROAT_SHARES}
+        throats = {up_to(brief.stock.throats, share * tp)[-1] for share in THROAT_SHARES}
         length = rounded_up(bp / sin(radians(self._angle)), 10)
         for throat in brief.choices("a_support", sorted(throats) if self._is_welded else [None]):
             j = Steps().with_inputs(brace_angle=self._angle, a_support=throat)

@@ -8,7 +8,7 @@ from ecjoint.calc import ROOT2
 from ecjoint.catalogue.hollow import HOLLOW_SECTIONS
 from ecjoint.joints.shared.gusset import design
 from ecjoint.search.bill import Cuts, Item, Plate, Weld
-from ecjoint.search.family import at_least, rounded_up
+from ecjoint.search.family import rounded_up, up_to
 from ecjoint.search.listing import Brief, Candidate, listed
 from ecjoint.search.task import Task
 
@@ -26,7 +26,7 @@ def candidates(brief: Brief) -> Iterator[Candidate]:
     stock, edges = brief.stock, design.Edges(brief)
     h, wall = (max(HOLLOW_SECTIONS.value(task.inputs["tube"], name) for task in brief.tasks) for name in "ht")
     for (thick, long), wide in product(WELDS, WIDTHS):
-        aw = brief.fixed.get("aw", (at_least(stock.throats, thick * wall) or stock.throats[-1:])[0])
+        aw = brief.fixed.get("aw", up_to(stock.throats, thick * wall)[-1])
         room = ROOT2 * aw + BESIDE_WELD
         weld = {"aw": aw, "Lw": rounded_up(long * h + 2 * aw, 10), "gap": rounded_up(room)}
         for across in brief.grid(bolt=stock.bolts, n2=(1, 2)):

@@ -13,7 +13,7 @@ from ecjoint.formulas.look_ups import annex
 from ecjoint.joints.shared import parts
 from ecjoint.joints.types.column_base import tube
 from ecjoint.joints.types.column_base.key import POCKET
-from ecjoint.search.family import at_least, rounded_up
+from ecjoint.search.family import at_least, rounded_up, up_to
 from ecjoint.search.listing import Brief
 from ecjoint.search.stock import Stock
 from ecjoint.search.task import Task
@@ -89,7 +89,7 @@ class Proposals:
         return {"shear_key": name, **key}, may_do
 
     def _throat(self, least: float) -> float:
-        return (at_least(self.throats, least) or [self.throats[-1]])[0]
+        return up_to(self.throats, least)[-1]
 
     @cached_property
     def _anchors(self) -> list[tuple[str, str]]:
@@ -160,7 +160,7 @@ class Proposals:
     def _ample_ties(self) -> float:
         """Three times what the shear needs, which leaves a fair share to the anchors' cone."""
         shear = max((hypot(j["V_Ed"], j["V_minor"]) for j in self.sliding), default=0)
-        return (at_least(BARS, 3 * 3.45 * shear) or [BARS[-1]])[0]
+        return up_to(BARS, 3 * 3.45 * shear)[-1]
 
     def anchorages(self, plate: Detail) -> Iterator[Detail]:
         """The smallest foundation first, then no bars round a key, then the shallowest anchors."""
