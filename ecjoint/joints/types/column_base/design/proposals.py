@@ -6,11 +6,10 @@ from itertools import product
 from math import hypot
 from typing import Any
 
-from ecjoint.calc import ROOT2, ROOT3, Calculation, Steps
+from ecjoint.calc import ROOT2, ROOT3, Steps
 from ecjoint.catalogue.bolts import BOLTS
 from ecjoint.catalogue.sections import SECTIONS
 from ecjoint.formulas.look_ups import annex
-from ecjoint.joints.shared import parts
 from ecjoint.joints.types.column_base import tube
 from ecjoint.joints.types.column_base.key import POCKET
 from ecjoint.search.family import at_least, rounded_up, up_to
@@ -35,11 +34,7 @@ KEYS = ("IPE80", "IPE100", *(f"HEB{h}" for h in (100, 120, 140, 160, 200, 240, 3
 
 @lru_cache(maxsize=8)
 def column_of(task: Task) -> Steps:
-    if not task.inputs["tube"]:
-        return task.section("column")
-    c, j = Calculation(), Steps.of(task.inputs)
-    parts.partial_factors(c, j)
-    return tube.section(c, j)
+    return tube.section(*task.begin()) if task.inputs["tube"] else task.section("column")
 
 
 class Proposals:
