@@ -15,9 +15,9 @@ from ecjoint.search.task import Task
 FIELDS = ("doubler", "doubler_sides", "doubler_weld", "stiffeners", "ts", "a_s")
 
 
-def least_throat(task: Task, thickest: float) -> float:
-    """The annex's, on the thickest part that a weld may join."""
-    return float(welds.least(Steps.of(task.inputs), thickest))
+def least_throat(tasks: Sequence[Task], stock: Stock) -> float:
+    """The annex's, on the thickest plate in stock."""
+    return max(float(welds.least(Steps.of(task.inputs), stock.thicknesses[-1])) for task in tasks)
 
 
 def thinnest_stiffener(task: Task) -> float:

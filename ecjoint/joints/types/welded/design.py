@@ -20,7 +20,7 @@ def candidates(brief: Brief) -> Iterator[Candidate]:
     beams, columns = ([task.section(part) for task in brief.tasks] for part in ("beam", "column"))
     tf, tw, throats = max(beam.tf for beam in beams), max(beam.tw for beam in beams), brief.stock.throats
     # A fillet with a throat as thick as its part outlasts that part in every grade.
-    least = max(stiffening.least_throat(task, brief.stock.thicknesses[-1]) for task in brief.tasks)
+    least = stiffening.least_throat(brief.tasks, brief.stock)
     flanges: list[Candidate] = []
     kinds = brief.choices("flange_weld", ["fillet"] if "af" in brief.fixed else ["fillet", "butt"])
     if "fillet" in kinds:
@@ -32,11 +32,11 @@ def candidates(brief: Brief) -> Iterator[Candidate]:
         kept = stiffening.web_plates(brief.fixed) if doubler else [(None, None)]
         plates += [{"doubler": doubler, "doubler_sides": n, "doubler_weld": weld} for n, weld in kept]
     webs = brief.grid(aw=up_to(throats, max(tw, least)))
-    for parts in product(flanges, webs, plates, _stiffeners(brief, tf)):
+    for parts in product(flanges, webs, plates, _stiffeners(brief, tf, least)):
         yield {name: value for part in parts for name, value in part.items()}
 
 
-def _stiffeners(brief: Brief, tf: float) -> Iterator[Candidate]:
+def _stiffeners(brief: Brief, tf: float, least_throat: float) -> Iterator[Candidate]:
     stock = brief.stock
     thinnest = max(0.75 * tf, *map(stiffening.thinnest_stiffener, brief.tasks))
     sizes = at_least(stock.thicknesses, thinnest, STIFFENERS) or stock.thicknesses[-1:]
@@ -45,9 +45,7 @@ def _stiffeners(brief: Brief, tf: float) -> Iterator[Candidate]:
             yield {"stiffeners": side}
             continue
         for ts in brief.choices("ts", sizes):
-            least = max(
-                0.25 * ts, *(stiffening.least_throat(task, stock.thicknesses[-1]) for task in brief.tasks)
-            )
+            least = max(0.25 * ts, least_throat)
             throats = at_least(stock.throats, least, STIFFENER_THROATS) or stock.throats[-1:]
             yield from brief.grid(stiffeners=[side], ts=[ts], a_s=throats)
 

@@ -77,7 +77,7 @@ class Parts:
         weakest = [min(task.section("beam"), task.plate_steel, key=lambda part: part.fu) for task in tasks]
         per_mm = max(a_full_strength(1, b.fy, w.fu, w.beta_w) for b, w in zip(beams, weakest, strict=True))
         # The flange's inner fillets stop at the web and its roots, and the web's carry shear as well.
-        least = max(least_throat(task, stock.thicknesses[-1]) for task in tasks)
+        least = least_throat(tasks, stock)
         flange = up_to(stock.throats, max(1.2 * per_mm * skew * self.tf, least))[-FLANGE_THROATS:]
         web = up_to(stock.throats, max(1.2 * per_mm * self.tw, least))[-3:]
         pairs = list(product(choices(fixed, "af", flange), choices(fixed, "aw", web)))
