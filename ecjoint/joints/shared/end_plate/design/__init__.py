@@ -19,21 +19,8 @@ from ecjoint.search.stock import Stock
 from ecjoint.search.task import Task, fixed_values
 
 PLATE_FIELDS = (
-    *(
-        "bolt",
-        "bolt_class",
-        "bp",
-        "tp",
-        "w",
-        "rows",
-        "shear_rows",
-        "top",
-        "bottom",
-        "af",
-        "aw",
-        "rib",
-        "t_rib",
-    ),
+    *("bolt", "bolt_class", "bp", "tp", "w", "rows", "shear_rows", "top", "bottom", "af", "aw"),
+    *("rib", "t_rib"),
 )
 MOST_INNER_ROWS, MOST_WITH_HAUNCH = 5, 8
 MOST_FAR_ROWS = 4
