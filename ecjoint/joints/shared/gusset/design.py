@@ -1,6 +1,6 @@
 """The gussets that are offered, whatever laps them. The joint's own checks judge them."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache
 from math import radians, sin
 from typing import Any, NamedTuple
@@ -9,7 +9,7 @@ from ecjoint.calc import Num, Steps, given
 from ecjoint.catalogue.bolts import BOLTS
 from ecjoint.joints.shared.gusset import member, support
 from ecjoint.search.bill import Bolts, Item, Plate, Weld
-from ecjoint.search.family import at_least, rounded_up
+from ecjoint.search.family import at_least, rounded_up, up_to
 from ecjoint.search.listing import Brief, Candidate
 from ecjoint.search.task import Task
 
@@ -44,9 +44,13 @@ def lapped_in(task: Task) -> member.Lapped:
     return member.angle_or_flat(*task.begin())
 
 
-def thin_if_possible(brief: Brief, offered: Iterable[Candidate], t: float) -> list[Candidate]:
+def thin_if_possible(
+    details: Callable[[Brief, list[member.Lapped]], Iterable[Candidate]], brief: Brief
+) -> list[Candidate]:
     """A narrow, thick gusset can be the lightest, but a fabricator wants one in scale with the member."""
-    every, usual = list(offered), at_least(brief.stock.thicknesses, max(1.5 * t, 12))
+    members = [lapped_in(task) for task in brief.tasks]
+    t = max(each.s.t for each in members)
+    every, usual = list(details(brief, members)), at_least(brief.stock.thicknesses, max(1.5 * t, 12))
     thin = [each for each in every if usual and each["bp"] / 25 <= each["tp"] <= usual[0]]
     return thin if len(thin) < len(every) and brief.best(thin) else every
 
@@ -67,8 +71,7 @@ class Edges:
 
     def _offered(self, tp: float, bp: float, overhang: float, reach: float) -> list[dict[str, Any]]:
         brief, found = self._brief, []
-        sizes = brief.stock.throats
-        throats = {(at_least(sizes, share * tp) or [sizes[-1]])[0] for share in THROAT_SHARES}
+        throats = {up_to(brief.stock.throats, share * tp)[-1] for share in THROAT_SHARES}
         length = rounded_up(bp / sin(radians(self._angle)), 10)
         for throat in brief.choices("a_support", sorted(throats) if self._is_welded else [None]):
             j = Steps().with_inputs(brace_angle=self._angle, a_support=throat)
