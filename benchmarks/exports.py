@@ -5,16 +5,16 @@ calamine, or the csv module, which only reads the same file's cells into Python.
 """
 
 import csv
-import os
 import random
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from openpyxl import Workbook
+
+from benchmarks.timing import timed
 
 ROWS, CASES, LIMIT_SECONDS, LIMIT_MEGABYTES = 500_000, 50, 15, 1000
 STATIONS = {"SAF": 5, "Robot": 2, "STAAD": 2}
@@ -94,17 +94,6 @@ def write_project(folder, program, rows):
     {"SAF": write_saf, "Robot": write_robot, "STAAD": write_staad}[program](folder / FILES[program], members)
     joints = [f"{n}-{end},{n},{end},{JOINT}" for n in range(1, members + 1, 5) for end in ("start", "end")]
     (folder / "schedule.csv").write_text("\n".join([f"id,member,end,{COLUMNS}", *joints]))
-
-
-def timed(command):
-    """Wall seconds, CPU seconds and peak megabytes."""
-    start = time.perf_counter()
-    process = subprocess.Popen(
-        [sys.executable, *command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-    )
-    _, _, usage = os.wait4(process.pid, 0)
-    peak = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, peak
 
 
 def measure(program, rows):

@@ -4,15 +4,14 @@ Each size runs `ecjoint check` in a new process, so its time includes starting P
 """
 
 import csv
-import os
 import random
 import subprocess
 import sys
 import tempfile
-import time
 from collections import Counter
 from pathlib import Path
 
+from benchmarks.timing import timed
 from ecjoint.errors import InputError
 from ecjoint.joints import TYPE_NAMES, joint_type
 
@@ -70,19 +69,12 @@ def measure(joints):
         folder = Path(name)
         # In a process of its own, since a child's peak memory starts from its parent's.
         subprocess.run([sys.executable, "-m", "benchmarks.schedule", name, str(joints)], check=True)
-        command = [sys.executable, "-m", "ecjoint", "check", folder / "schedule.csv"]
+        command = ["-m", "ecjoint", "check", folder / "schedule.csv"]
         command += ["--forces", folder / "forces.csv", "--results", folder / "results.csv"]
-        start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _, _, usage = os.wait4(process.pid, 0)
-        wall = time.perf_counter() - start
+        wall, cpu, peak = timed(command)
         with (folder / "results.csv").open(encoding="utf-8-sig") as file:
             statuses = Counter(row["status"] for row in csv.DictReader(file))
     assert statuses.total() == joints
-    cpu, peak = (
-        usage.ru_utime + usage.ru_stime,
-        usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10),
-    )
     print(
         f"{joints:,} joints x {CASES} cases: {wall:.1f} s (CPU {cpu:.1f} s), {peak:.0f} MB; {dict(statuses)}"
     )
