@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import haunched_plates
+from tests.support import haunched_plates, plain_plates
 from tests.support.derived.cases import TOLERANCE, Cases
 from tests.support.derived.end_plate import EndPlate
 from tests.support.governing import assert_complete, assert_governs
@@ -15,10 +15,7 @@ GOVERNING = {
     "Bolts in shear and bearing": {"V_Ed": 1200},
     "Edge distance in the plate": {"bp": 140},
     "End distance in the plate": {"top": 75},
-    "End plate in shear": {
-        "tp": 6, "rows": "60", "shear_rows": "130 200 270 340", "top": 25, "M_Ed": 0, "V_Ed": 700,
-        "beam_tw": 14, "beam": "IPE400",
-    },
+    "End plate in shear": plain_plates.THIN_IN_SHEAR,
     "Gauge": {
         "w": 60, "aw": 3, "beam_tw": 5, "beam": "IPE300", "rows": "60", "shear_rows": "240", "dw": 27,
         "M_Ed": 10, "V_Ed": 10,
@@ -43,9 +40,7 @@ GOVERNING = {
 """The changes to the template that make each check govern."""
 
 VARIED = [
-    {},
-    {"bolt": "M12"},
-    {"span": None},
+    *plain_plates.VARIED,
     {"shear_rows": None},
     {"rows": "40 100"},
     {"bottom": 0},
@@ -60,46 +55,6 @@ VARIED = [
     {"beam": "IPE450", "rows": "60 130 200 270 340 400", "shear_rows": None, "beam_tw": 6},
     {"tp": 10, "beam": "IPE450", "rows": "60 130 200 270 340 400", "shear_rows": None},
     {"V_Ed": 0, "beam": "IPE160", "rows": "-45", "shear_rows": "110 205", "bottom": 90},
-    {
-        "tp": 6, "rows": "60", "shear_rows": "130 200 270 340", "top": 25, "M_Ed": 0, "V_Ed": 700,
-        "beam_tw": 14, "beam": "IPE400", "gamma_M2": 1.6,
-    },
-    {
-        "tp": 6, "rows": "60", "shear_rows": "130 200 270 340", "top": 25, "M_Ed": 0, "V_Ed": 700,
-        "beam_tw": 14, "beam": "IPE400", "gamma_M0": 1.2,
-    },
-    {
-        "gamma_M0": 1.05, "gamma_M1": 1.15, "gamma_M2": 1.3, "beam": "IPE450", "rows": "-45 60",
-        "shear_rows": "390 495", "top": 90, "bottom": 90, "N_Ed": 200,
-    },
-    {
-        "gamma_M0": 1.05, "gamma_M1": 1.15, "gamma_M2": 1.3, "beam": "IPE450", "rows": "-45 60",
-        "shear_rows": "390 495", "top": 90, "bottom": 90, "N_Ed": 200, "bp": 300, "w": 220,
-    },
-    {"gamma_M0": 1.05, "gamma_M1": 1.15, "gamma_M2": 1.3, "N_Ed": -300, "V_Ed": 600},
-    {"shear_rows": None, "N_Ed": 50},
-    {"beam": "IPE450", "rows": "-45 60", "shear_rows": "390 495 565", "top": 90, "bottom": 160, "N_Ed": 200},
-    {"beam": "IPE200", "rows": "120", "shear_rows": None, "N_Ed": 20},
-    {
-        "beam": "I 1000x300x8x20x0", "rows": "70 150", "shear_rows": "930", "bp": 320, "steel": "S235",
-        "gamma_M1": 1.1,
-    },
-    {
-        "beam": "I 160x82x4x7.4x9", "rows": "-45 50", "shear_rows": "110 205", "top": 90, "bottom": 90,
-        "tp": 40, "bolt": "M30", "af": 12, "w": 90, "N_Ed": 300,
-    },
-    {"af_bottom": 3, "bottom": 0, "N_Ed": 100},
-    {"M_Ed": 0.5, "V_Ed": -0.5, "N_Ed": 0.5},
-    {"M_Ed": -0.5, "V_Ed": 0.5, "N_Ed": -0.5},
-    {"M_Ed": -20, "V_Ed": -0.5},
-    {"gamma_M0": 1.05, "gamma_M1": 1.15, "gamma_M2": 1.3, "bp": 160},
-    {"rows": "-25 60", "top": 55, "bolt": "M16", "bp": 340, "w": 150},
-    {"rows": "60 250", "shear_rows": "150 340"},
-    {
-        "gamma_M0": 1.05, "gamma_M1": 1.15, "gamma_M2": 1.3, "beam": "UB914x305x201", "rows": "70 150",
-        "shear_rows": "830", "bp": 320,
-    },
-    {"beam": "IPE450", "rows": "60 224.5", "shear_rows": "390", "N_Ed": 100},
     *haunched_plates.VARIED,
 ]  # fmt: skip
 """Further changes, so that every component, class and term of a minimum has its turn."""
