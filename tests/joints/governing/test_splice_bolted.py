@@ -14,6 +14,9 @@ column = partial(template, "splice-bolted", "splice-bolted-column", **FACTORS)
 step = partial(template, "splice-bolted", "splice-bolted-step", **FACTORS)
 _GIRDERS = {"beam": "I 1000x300x20x20x0", "lower_column": "I 1000x300x6x20x0", "t_division": None, "N_tie": 0}
 girder = partial(step, **_GIRDERS, N_Ed=0, M_Ed=0, bp=300, n1=10, n2=3, p2=70, tp_web=12)
+THIN_WEB_PLATES = beam(
+    bolt="M24", V_Ed=1500, M_Ed=0, contact="yes", plate_steel="S355", p1=80, beam="HEB400", e2b=30, tp_web=6
+)
 
 GOVERNING = [
     ("Member, bending and axial force", beam(N_Ed=-1200, contact="yes")),
@@ -54,20 +57,7 @@ GOVERNING = [
         "Web plates, net section in bending and tension",
         beam(beam="I 1000x300x10x20x0", e1=27, n2=4, plate_steel="S355", N_Ed=2000, bolt="M24"),
     ),
-    (
-        "Web plates, net section in shear",
-        beam(
-            bolt="M24",
-            V_Ed=1500,
-            M_Ed=0,
-            contact="yes",
-            plate_steel="S355",
-            p1=80,
-            beam="HEB400",
-            e2b=30,
-            tp_web=6,
-        ),
-    ),
+    ("Web plates, net section in shear", THIN_WEB_PLATES),
     ("Web, block tearing", beam(N_Ed=2000, p1=60, minimum_axes=0, M_Ed=20, V_Ed=50)),
     ("Web plates, block tearing", beam(N_Ed=2000, M_Ed=0, e1=27)),
     ("End and edge distances, flanges", beam(efb=20)),
@@ -156,17 +146,7 @@ LIMITS = [
     beam(tp_web=3, n2=1, gamma_M2=1.0),
     beam(gamma_M2_net=1.0, beam="I 450x190x6x8x0", n2=4),
     beam(n2=6, n1=5, p1=80),
-    beam(
-        bolt="M24",
-        V_Ed=1500,
-        M_Ed=0,
-        contact="yes",
-        plate_steel="S355",
-        p1=80,
-        beam="HEB400",
-        e2b=30,
-        tp_web=6,
-    ),
+    THIN_WEB_PLATES,
 ]
 
 

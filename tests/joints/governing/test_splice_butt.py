@@ -10,6 +10,8 @@ from tests.support.governing import assert_complete, assert_governs
 from tests.support.laps import template
 
 partial_welds = partial(template, "splice-butt", "splice-butt-partial", **FACTORS)
+_STRONG = {"beam": "I 450x300x12x30x0", "steel": "S235", "af": 15, "aw": 6, "gamma_M2": 1.0, "gamma_M0": 1.2}
+strong_welds = partial(partial_welds, **_STRONG, M_Ed=200, V_Ed=0, minimum_axes=0)
 
 GOVERNING = [
     (
@@ -27,36 +29,8 @@ GOVERNING = [
         "Least thickness of the parts",
         partial_welds(penetration="full", af=None, aw=None, beam="I 200x100x3.5x8x0", M_Ed=10, V_Ed=10),
     ),
-    (
-        "Flange, gross section",
-        partial_welds(
-            beam="I 450x300x12x30x0",
-            af=15,
-            aw=6,
-            gamma_M2=1.0,
-            gamma_M0=1.2,
-            M_Ed=200,
-            V_Ed=0,
-            minimum_axes=0,
-            steel="S235",
-            N_Ed=3400,
-        ),
-    ),
-    (
-        "Flange, gross section in compression",
-        partial_welds(
-            beam="I 450x300x12x30x0",
-            af=15,
-            aw=6,
-            gamma_M2=1.0,
-            gamma_M0=1.2,
-            M_Ed=200,
-            V_Ed=0,
-            minimum_axes=0,
-            steel="S235",
-            N_Ed=-3400,
-        ),
-    ),
+    ("Flange, gross section", strong_welds(N_Ed=3400)),
+    ("Flange, gross section in compression", strong_welds(N_Ed=-3400)),
 ]
 CASES = cases(splices.butt, GOVERNING)
 
