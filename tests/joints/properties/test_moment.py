@@ -277,6 +277,15 @@ def test_a_small_change_of_input_gives_a_small_change_of_result(type_name, chang
     assert step(low, high) < 1e-3 or low[2] != high[2]
 
 
+def assert_sound(design, cases):
+    for case in cases:
+        joint = make_joint(design.fields | case)
+        result = joint.check()
+        assert (result.status, result.warnings) == ("pass", ())
+        assert_in_equilibrium(joint)
+        assert_fits(joint)
+
+
 @pytest.mark.slow
 def test_designs_pass_with_no_warning_and_fit():
     rng, count, found = random.Random(4), int(os.environ.get("ECJOINT_DESIGNS", 25)), 0
@@ -295,12 +304,9 @@ def test_designs_pass_with_no_warning_and_fit():
             {"M_Ed": rng.uniform(-0.5, 0.3) * moment, "V_Ed": 0, "N_Ed": rng.uniform(0, 0.3) * depth},
         ]
         design = design_joint(row, cases)
-        found += design.found
-        for case in cases if design.found else ():
-            joint = make_joint(design.fields | case)
-            assert (joint.check().status, joint.check().warnings) == ("pass", ())
-            assert_in_equilibrium(joint)
-            assert_fits(joint)
+        if design.found:
+            found += 1
+            assert_sound(design, cases)
     assert found >= 0.9 * count
 
 
@@ -321,10 +327,7 @@ def test_designs_of_eaves_apexes_and_welded_joints_pass_and_fit():
             {"M_Ed": rng.uniform(-0.9, 0) * moment, "V_Ed": 0, "N_Ed": rng.uniform(0, 0.2) * depth},
         ]
         design = design_joint(row, cases)
-        found += design.found
-        for case in cases if design.found else ():
-            joint = make_joint(design.fields | case)
-            assert (joint.check().status, joint.check().warnings) == ("pass", ())
-            assert_in_equilibrium(joint)
-            assert_fits(joint)
+        if design.found:
+            found += 1
+            assert_sound(design, cases)
     assert found >= 0.9 * count
