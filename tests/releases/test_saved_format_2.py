@@ -5,23 +5,12 @@ from pathlib import Path
 
 import pytest
 
+from tests.releases.test_saved_files import printed, regenerated
 from tests.support.commands import run
 
 SAVED = Path(__file__).with_name("format-2")
 
 pytestmark = pytest.mark.slow
-
-
-def printed(*arguments):
-    outcome = run(*arguments, "--json")
-    assert outcome.code in (0, 1), outcome.err
-    return json.loads(outcome.out)
-
-
-def regenerated(name, folder, *changes):
-    outcome = run("regen", SAVED / name, "--out", folder / name, *(f"--set={each}" for each in changes))
-    assert outcome.code in (0, 1), outcome.err
-    return folder / name
 
 
 def test_calc_sheets_hold_their_joints_and_load_cases(tmp_path):
@@ -30,13 +19,14 @@ def test_calc_sheets_hold_their_joints_and_load_cases(tmp_path):
 
     joints = printed("check", SAVED / "schedule.csv", "--forces", SAVED / "forces.csv")
     assert (len(joints), sum(len(joint["cases"]) for joint in joints)) == (8, 13)
-    assert essentials(printed("check", regenerated("with-cases.xlsx", tmp_path))) == essentials(joints)
+    book = regenerated(SAVED / "with-cases.xlsx", tmp_path)
+    assert essentials(printed("check", book)) == essentials(joints)
 
 
 @pytest.mark.parametrize("name", ["end-plate-lambda.xlsx", "end-plate-plain-pt.xlsx"])
 def test_the_other_forms_take_an_edit(name, tmp_path):
     (before,) = printed("check", SAVED / name)
-    (after,) = printed("check", regenerated(name, tmp_path, "J1.tp=12"))
+    (after,) = printed("check", regenerated(SAVED / name, tmp_path, "J1.tp=12"))
     assert after["Mj_Rd"] < before["Mj_Rd"]
 
 
