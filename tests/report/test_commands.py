@@ -1,22 +1,16 @@
 """`--pdf`, from the command line."""
 
-import csv
-
-from ecjoint.joints import joint_type
 from ecjoint.sheets.title_block import name_of
 from ecjoint.xlsx import Package
+from tests.support.books import row
 from tests.support.commands import run
 from tests.support.pdf import pages
+from tests.support.schedules import lines, save
 
 
 def schedule(path, type_name, *changes):
-    template = {"type": type_name, **joint_type(type_name).templates[type_name]}
-    rows = [{"id": f"J{number}", **template, **each} for number, each in enumerate(changes, 1)]
-    with path.open("w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, list({name: None for row in rows for name in row}))
-        writer.writeheader()
-        writer.writerows(rows)
-    return path
+    rows = [row(type_name, f"J{number}", **each) for number, each in enumerate(changes, 1)]
+    return save(path, lines(*rows))
 
 
 def report(tmp_path, *arguments):
