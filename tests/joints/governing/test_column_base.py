@@ -15,7 +15,7 @@ STRONG = FIXED | {"tp": 70, "bolt": "M36", "bolt_class": "10.9", "n2": 4, "p2": 
 # The column's area, plastic modulus and shear area, which in a welded section is its web.
 A, WPL, AV = 14600, 300 * 20 * 280 + 10 * 260**2 / 4, 10 * 260
 C = 35 * sqrt(275 / 40)
-M_X, M_WEB = 65 - 6.4 * sqrt(2), 65 - 4.8 * sqrt(2)
+M_X = 65 - 6.4 * sqrt(2)
 ANCHOR, ACROSS, ALONG = 0.85 * 0.9 * 0.8 * 459 / 1.25, 0.43 / (sqrt(2) * 1.0625), 0.43 / (sqrt(3) * 1.0625)
 
 # Far from every edge, unless a case brings one near.
