@@ -64,7 +64,6 @@ def pages(tmp_path_factory):
     return found
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(("joint", "most"), JOINTS, ids=[joint.id for joint, _ in JOINTS])
 def test_a_joint_takes_few_pages_in_legible_type_and_none_is_stray(pages, joint, most):
     assert len(pages[joint.id]) <= most
@@ -73,14 +72,12 @@ def test_a_joint_takes_few_pages_in_legible_type_and_none_is_stray(pages, joint,
         assert min(sizes) >= 8
 
 
-@pytest.mark.slow
 def test_nothing_else_is_printed(pages):
     assert list(pages) == ["Summary", *(joint.id for joint, _ in JOINTS), CROWDED.id]
     ((summary, _),) = pages["Summary"]
     assert "HEB300, IPE450, M24 8.8 M 268, V 164, N 22" in " ".join(summary.split())
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("joint", [joint for joint, _ in JOINTS[:6]], ids=lambda joint: joint.id)
 def test_the_first_page_stands_alone(pages, joint):
     text = " ".join(pages[joint.id][0][0].split())
@@ -91,7 +88,6 @@ def test_the_first_page_stands_alone(pages, joint):
     assert [each for each in wanted if each not in text] == []
 
 
-@pytest.mark.slow
 def test_a_crowded_first_page_has_every_check_and_every_broken_rule(pages):
     first, second = (" ".join(text.split()) for text, _ in pages[CROWDED.id][:2])
     checks = [each for each in CROWDED.calculate().record.comparisons if each.applies]
@@ -101,7 +97,6 @@ def test_a_crowded_first_page_has_every_check_and_every_broken_rule(pages):
     assert all(each.name in tables for each in checks if each in broken or not each.is_detailing)
 
 
-@pytest.mark.slow
 def test_a_sheet_of_2009_has_its_own_tables_and_says_on_every_page_that_it_is_not_for_design(pages):
     numbers = {"4S-inner": range(53, 61), "2R-outer": range(1, 8)}
     for id, expected in numbers.items():
