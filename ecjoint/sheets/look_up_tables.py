@@ -13,6 +13,7 @@ from ecjoint.catalogue.bolts import BOLTS
 from ecjoint.catalogue.steels import GRADES
 from ecjoint.formulas import bolt_groups, bolts, welds
 from ecjoint.formulas import look_ups as look_up
+from ecjoint.joints.shared.spacing import LEAST_EDGE, LEAST_GAUGE, LEAST_PITCH
 from ecjoint.sheets import grid
 from ecjoint.sheets.book import Book
 from ecjoint.sheets.catalogue_sheet import list_name
@@ -206,7 +207,11 @@ def _bearing(t: Tables, annex: Num) -> None:
         size = t.input(name, look_up.BOLT)
         e1, e2, p1, p2 = (t.input(5 * -(-ratio * diameter // 5)) for ratio in (2, 1.5, 3, 3))
         d, d0 = _diameters(t, size, annex)
-        is_allowed = all_of(at_most(1.2 * d0, minimum(e1, e2)), at_most(2.2 * d0, p1), at_most(2.4 * d0, p2))
+        is_allowed = all_of(
+            at_most(LEAST_EDGE * d0, minimum(e1, e2)),
+            at_most(LEAST_PITCH * d0, p1),
+            at_most(LEAST_GAUGE * d0, p2),
+        )
         k1 = t.cell(when(is_allowed, bolts.k_1_edge(e2, d0, p2), REFUSED), "0.000")
         t.end_row()
         patterns.append((size, d, d0, e1, p1, k1))
